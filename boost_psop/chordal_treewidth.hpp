@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_CHORDAL_TREEWIDTH_HPP
 #define BOOST_PSOP_CHORDAL_TREEWIDTH_HPP
 
-#include <boost_psop/detail/chordal_optima.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
+#include <boost_psop/detail/chordal/chordal_optima.hpp>
 
 #include <cstddef>
 

@@ -2,9 +2,9 @@
 #define BOOST_PSOP_CLIQUE_GRAPH_HPP
 
 #include <boost_psop/clique_graph_t.hpp>
-#include <boost_psop/detail/clique_graph_edges.hpp>
-#include <boost_psop/detail/fill_clique_graph.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
+#include <boost_psop/detail/calls/fill_clique_graph.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
+#include <boost_psop/detail/chordal/clique_graph_edges.hpp>
 
 namespace boost_psop {
 

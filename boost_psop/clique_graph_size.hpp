@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_CLIQUE_GRAPH_SIZE_HPP
 #define BOOST_PSOP_CLIQUE_GRAPH_SIZE_HPP
 
-#include <boost_psop/detail/clique_graph_edges.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
+#include <boost_psop/detail/chordal/clique_graph_edges.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_CLIQUE_GRAPH_T_HPP
 #define BOOST_PSOP_CLIQUE_GRAPH_T_HPP
 
-#include <boost_psop/detail/requirements.hpp>
+#include <boost_psop/detail/bgl/requirements.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 

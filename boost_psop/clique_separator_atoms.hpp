@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_CLIQUE_SEPARATOR_ATOMS_HPP
 #define BOOST_PSOP_CLIQUE_SEPARATOR_ATOMS_HPP
 
-#include <boost_psop/detail/atoms.hpp>
-#include <boost_psop/detail/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/elimination/atoms.hpp>
 
 #include <cstddef>
 #include <vector>

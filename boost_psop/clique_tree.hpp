@@ -2,8 +2,8 @@
 #define BOOST_PSOP_CLIQUE_TREE_HPP
 
 #include <boost_psop/clique_graph_t.hpp>
-#include <boost_psop/detail/fill_clique_graph.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
+#include <boost_psop/detail/calls/fill_clique_graph.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
 
 namespace boost_psop {
 

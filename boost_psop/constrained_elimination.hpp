@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_CONSTRAINED_ELIMINATION_HPP
 #define BOOST_PSOP_CONSTRAINED_ELIMINATION_HPP
 
-#include <boost_psop/detail/low_fill_ordering.hpp>
-#include <boost_psop/detail/read_graph.hpp>
-#include <boost_psop/detail/read_order.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_order.hpp>
+#include <boost_psop/detail/elimination/low_fill_ordering.hpp>
 
 namespace boost_psop {
 

@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_ELIMINATION_FILL_HPP
 #define BOOST_PSOP_ELIMINATION_FILL_HPP
 
-#include <boost_psop/detail/read_graph.hpp>
-#include <boost_psop/detail/read_permutation.hpp>
-#include <boost_psop/detail/write_fill.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_permutation.hpp>
+#include <boost_psop/detail/calls/write_fill.hpp>
 
 namespace boost_psop {
 

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_FIRST_MCS_VIOLATION_HPP
 #define BOOST_PSOP_FIRST_MCS_VIOLATION_HPP
 
-#include <boost_psop/detail/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_GENERATED_ORDERING_HPP
 #define BOOST_PSOP_GENERATED_ORDERING_HPP
 
-#include <boost_psop/detail/greedy_schedule.hpp>
-#include <boost_psop/detail/read_order.hpp>
+#include <boost_psop/detail/bgl/read_order.hpp>
+#include <boost_psop/detail/dense/greedy_schedule.hpp>
 #include <boost_psop/generation_blocks.hpp>
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_GENERIC_SEARCH_HPP
 #define BOOST_PSOP_GENERIC_SEARCH_HPP
 
-#include <boost_psop/detail/fire_event.hpp>
-#include <boost_psop/detail/generic_order.hpp>
-#include <boost_psop/detail/read_graph.hpp>
+#include <boost_psop/detail/bgl/fire_event.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/dense/generic_order.hpp>
 
 namespace boost_psop {
 

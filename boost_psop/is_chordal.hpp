@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_IS_CHORDAL_HPP
 #define BOOST_PSOP_IS_CHORDAL_HPP
 
-#include <boost_psop/detail/chordality.hpp>
-#include <boost_psop/detail/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/chordal/chordality.hpp>
 
 namespace boost_psop {
 

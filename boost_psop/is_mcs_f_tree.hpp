@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_IS_MCS_F_TREE_HPP
 #define BOOST_PSOP_IS_MCS_F_TREE_HPP
 
-#include <boost_psop/detail/solver_calls.hpp>
+#include <boost_psop/detail/calls/solver_calls.hpp>
 
 #include <optional>
 #include <utility>

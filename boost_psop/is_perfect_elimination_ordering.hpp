@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_IS_PERFECT_ELIMINATION_ORDERING_HPP
 #define BOOST_PSOP_IS_PERFECT_ELIMINATION_ORDERING_HPP
 
-#include <boost_psop/detail/chordality.hpp>
-#include <boost_psop/detail/read_graph.hpp>
-#include <boost_psop/detail/read_permutation.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_permutation.hpp>
+#include <boost_psop/detail/chordal/chordality.hpp>
 
 namespace boost_psop {
 

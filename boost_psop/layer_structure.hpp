@@ -2,10 +2,10 @@
 #define BOOST_PSOP_LAYER_STRUCTURE_HPP
 
 #include <boost_psop/clique_graph_t.hpp>
-#include <boost_psop/detail/dense_layers.hpp>
-#include <boost_psop/detail/fire_event.hpp>
-#include <boost_psop/detail/put_value.hpp>
-#include <boost_psop/detail/read_component.hpp>
+#include <boost_psop/detail/bgl/fire_event.hpp>
+#include <boost_psop/detail/bgl/put_value.hpp>
+#include <boost_psop/detail/bgl/read_component.hpp>
+#include <boost_psop/detail/chordal/dense_layers.hpp>
 
 #include <boost/property_map/function_property_map.hpp>
 

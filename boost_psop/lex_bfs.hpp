@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_LEX_BFS_HPP
 #define BOOST_PSOP_LEX_BFS_HPP
 
-#include <boost_psop/detail/lex_bfs_order.hpp>
+#include <boost_psop/detail/dense/lex_bfs_order.hpp>
 #include <boost_psop/maximum_cardinality_search.hpp>
 
 #include <type_traits>

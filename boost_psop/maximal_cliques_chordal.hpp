@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_MAXIMAL_CLIQUES_CHORDAL_HPP
 #define BOOST_PSOP_MAXIMAL_CLIQUES_CHORDAL_HPP
 
-#include <boost_psop/detail/fire_event.hpp>
-#include <boost_psop/detail/ranked_vertices.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
+#include <boost_psop/detail/bgl/fire_event.hpp>
+#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
 
 #include <cstddef>
 #include <vector>

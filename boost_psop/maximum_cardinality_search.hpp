@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_MAXIMUM_CARDINALITY_SEARCH_HPP
 #define BOOST_PSOP_MAXIMUM_CARDINALITY_SEARCH_HPP
 
-#include <boost_psop/detail/fire_event.hpp>
-#include <boost_psop/detail/mcs_order.hpp>
-#include <boost_psop/detail/read_graph.hpp>
+#include <boost_psop/detail/bgl/fire_event.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/dense/mcs_order.hpp>
 
 #include <type_traits>
 

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_MCS_END_VERTICES_HPP
 #define BOOST_PSOP_MCS_END_VERTICES_HPP
 
-#include <boost_psop/detail/solver_calls.hpp>
+#include <boost_psop/detail/calls/solver_calls.hpp>
 
 namespace boost_psop {
 

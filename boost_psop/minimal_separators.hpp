@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_MINIMAL_SEPARATORS_HPP
 #define BOOST_PSOP_MINIMAL_SEPARATORS_HPP
 
-#include <boost_psop/detail/ranked_vertices.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
-#include <boost_psop/detail/separator_tree.hpp>
+#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
+#include <boost_psop/detail/chordal/separator_tree.hpp>
 
 #include <cstddef>
 #include <utility>

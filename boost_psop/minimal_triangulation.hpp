@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_MINIMAL_TRIANGULATION_HPP
 #define BOOST_PSOP_MINIMAL_TRIANGULATION_HPP
 
-#include <boost_psop/detail/mcs_m.hpp>
+#include <boost_psop/detail/elimination/mcs_m.hpp>
 #include <boost_psop/elimination_fill.hpp>
 
 namespace boost_psop {

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_ORDER_FROM_EDGES_HPP
 #define BOOST_PSOP_ORDER_FROM_EDGES_HPP
 
-#include <boost_psop/detail/order_types.hpp>
+#include <boost_psop/detail/bgl/order_types.hpp>
 
 #include <type_traits>
 #include <utility>

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_ORDER_FROM_RANKS_HPP
 #define BOOST_PSOP_ORDER_FROM_RANKS_HPP
 
-#include <boost_psop/detail/order_types.hpp>
+#include <boost_psop/detail/bgl/order_types.hpp>
 
 #include <type_traits>
 #include <utility>

@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_PRIM_SEARCH_HPP
 #define BOOST_PSOP_PRIM_SEARCH_HPP
 
-#include <boost_psop/detail/fire_event.hpp>
-#include <boost_psop/detail/read_component.hpp>
+#include <boost_psop/detail/bgl/fire_event.hpp>
+#include <boost_psop/detail/bgl/read_component.hpp>
 
 #include <cstddef>
 #include <queue>

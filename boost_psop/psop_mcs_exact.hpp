@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_PSOP_MCS_EXACT_HPP
 #define BOOST_PSOP_PSOP_MCS_EXACT_HPP
 
-#include <boost_psop/detail/exact_calls.hpp>
+#include <boost_psop/detail/calls/exact_calls.hpp>
 #include <boost_psop/search_budget.hpp>
 
 namespace boost_psop {

@@ -2,7 +2,7 @@
 #define BOOST_PSOP_PSOP_MCS_REFERENCE_HPP
 
 #include <boost_psop/clique_graph.hpp>
-#include <boost_psop/detail/paper_table.hpp>
+#include <boost_psop/detail/reference/paper_table.hpp>
 #include <boost_psop/generated_ordering.hpp>
 
 #include <cstddef>

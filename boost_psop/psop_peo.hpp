@@ -1,10 +1,10 @@
 #ifndef BOOST_PSOP_PSOP_PEO_HPP
 #define BOOST_PSOP_PSOP_PEO_HPP
 
-#include <boost_psop/detail/greedy_elimination.hpp>
-#include <boost_psop/detail/ranked_vertices.hpp>
-#include <boost_psop/detail/read_chordal_graph.hpp>
-#include <boost_psop/detail/read_order.hpp>
+#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/bgl/read_order.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
+#include <boost_psop/detail/elimination/greedy_elimination.hpp>
 
 #include <utility>
 

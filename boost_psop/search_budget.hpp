@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_SEARCH_BUDGET_HPP
 #define BOOST_PSOP_SEARCH_BUDGET_HPP
 
-#include <boost_psop/detail/step_meter.hpp>
+#include <boost_psop/detail/exact/step_meter.hpp>
 
 #include <boost/config.hpp> // Boost 1.74 forgets it in the next header.
 #include <boost/graph/exception.hpp>

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_TRACE_VISITOR_HPP
 #define BOOST_PSOP_TRACE_VISITOR_HPP
 
-#include <boost_psop/detail/order_types.hpp>
+#include <boost_psop/detail/bgl/order_types.hpp>
 #include <boost_psop/psop_events.hpp>
 #include <boost_psop/visitors.hpp>
 

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_UNIT_SUBGRAPH_HPP
 #define BOOST_PSOP_UNIT_SUBGRAPH_HPP
 
-#include <boost_psop/detail/requirements.hpp>
+#include <boost_psop/detail/bgl/requirements.hpp>
 
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/filtered_graph.hpp>

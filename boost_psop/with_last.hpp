@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_WITH_LAST_HPP
 #define BOOST_PSOP_WITH_LAST_HPP
 
-#include <boost_psop/detail/order_types.hpp>
+#include <boost_psop/detail/bgl/order_types.hpp>
 
 #include <utility>
 

@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_WRITE_GRAPHVIZ_HPP
 #define BOOST_PSOP_WRITE_GRAPHVIZ_HPP
 
-#include <boost_psop/detail/dot_pictures.hpp>
-#include <boost_psop/detail/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/dot/dot_pictures.hpp>
 
 #include <boost/range/iterator_range.hpp>
 

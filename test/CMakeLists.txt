@@ -1,25 +1,32 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(Threads REQUIRED)
 
+# What every test program links. The library's assertions are on, whatever the build type.
+add_library(test_program INTERFACE)
+target_link_libraries(test_program INTERFACE boost_psop_program)
+target_include_directories(test_program INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_options(test_program INTERFACE -UNDEBUG)
+
 # What every Boost.Test program links; it brings main().
 add_library(test_main STATIC support/main.cpp)
-target_link_libraries(test_main PUBLIC boost_psop_program Boost::unit_test_framework Threads::Threads)
-target_include_directories(test_main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(test_main PUBLIC test_program Boost::unit_test_framework Threads::Threads)
 
-# NAME_test.cpp holds the suite NAME_test. Built in batches, the files share Boost's instantiations.
-file(GLOB sources CONFIGURE_DEPENDS "*_test.cpp")
-add_executable(library_tests ${sources})
-target_link_libraries(library_tests PRIVATE test_main)
-set_target_properties(library_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
-foreach(source IN LISTS sources)
-  get_filename_component(suite "${source}" NAME_WE)
-  add_test(NAME ${suite} COMMAND library_tests --run_test=${suite})
+# A folder for each group of the manual's reference, and a program for each folder. NAME_test.cpp
+# holds the suite NAME_test. Built as one unit, a group's files share Boost's instantiations.
+foreach(group IN ITEMS solving structure searches elimination arguments tracing)
+  file(GLOB sources CONFIGURE_DEPENDS "${group}/*_test.cpp")
+  add_executable(${group}_tests ${sources})
+  target_link_libraries(${group}_tests PRIVATE test_main)
+  set_target_properties(${group}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  foreach(source IN LISTS sources)
+    get_filename_component(suite "${source}" NAME_WE)
+    add_test(NAME ${group}.${suite} COMMAND ${group}_tests --run_test=${suite})
+  endforeach()
 endforeach()
 
 # The long run is test/differential/run. A short one keeps its program working.
 add_executable(differential differential/differential.cpp)
-target_link_libraries(differential PRIVATE boost_psop_program)
-target_include_directories(differential PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(differential PRIVATE test_program)
 add_test(NAME differential COMMAND differential 20000 7 1)
 
 add_subdirectory(robustness)

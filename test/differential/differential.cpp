@@ -1,7 +1,7 @@
 // The solver against the subset oracle, at length.
 // Usage: differential INSTANCES MOST_VERTICES SEED
 
-#include "solver_checks.hpp"
+#include "checks/solver_checks.hpp"
 #include "support/instances.hpp"
 #include "support/orders.hpp"
 

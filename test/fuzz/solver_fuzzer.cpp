@@ -1,7 +1,7 @@
 // The solver against its checkers: the subset oracle, is_mcs_ordering, and the definition of a
 // hole.
 
-#include "solver_checks.hpp"
+#include "checks/solver_checks.hpp"
 #include "support/clique_oracle.hpp"
 #include "support/orders.hpp"
 

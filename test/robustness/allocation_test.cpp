@@ -1,4 +1,4 @@
-#include "plain_problem.hpp"
+#include "checks/plain_problem.hpp"
 #include "support/allocation_hooks.hpp"
 
 #include <boost/test/unit_test.hpp>

@@ -1,4 +1,4 @@
-#include "every_algorithm.hpp"
+#include "checks/every_algorithm.hpp"
 #include "support/mcs_oracle.hpp"
 #include "support/orders.hpp"
 

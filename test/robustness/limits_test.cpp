@@ -1,4 +1,4 @@
-#include "plain_problem.hpp"
+#include "checks/plain_problem.hpp"
 
 #include <boost/graph/grid_graph.hpp>
 #include <boost/test/unit_test.hpp>

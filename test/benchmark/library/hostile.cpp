@@ -1,7 +1,7 @@
 // Every public algorithm on the shapes that expose a hidden quadratic step.
 
 #include "../families.hpp"
-#include "plain_problem.hpp"
+#include "checks/plain_problem.hpp"
 #include "timing.hpp"
 
 #include <array>

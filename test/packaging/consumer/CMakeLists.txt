@@ -12,7 +12,7 @@ else()
   find_package(boost_psop 0.1 CONFIG REQUIRED)
 endif()
 
-if(TARGET psop OR TARGET library_tests OR CMAKE_BUILD_TYPE)
+if(TARGET psop OR TARGET test_main OR CMAKE_BUILD_TYPE)
   message(FATAL_ERROR "boost_psop added programs of its own, or chose a build type")
 endif()
 

@@ -1,0 +1,40 @@
+#ifndef BOOST_PSOP_DETAIL_BGL_READ_PERMUTATION_HPP
+#define BOOST_PSOP_DETAIL_BGL_READ_PERMUTATION_HPP
+
+#include <boost_psop/detail/bgl/vertex_numbering.hpp>
+#include <boost_psop/detail/dense/permutation.hpp>
+
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// require_graph_call, and a range of the graph's vertices.
+template <class Graph, class Ordering, class IndexMap>
+constexpr bool require_permutation_call() {
+    if constexpr (require_graph_call<Graph, IndexMap>())
+        return require_vertex_range<Ordering, vertex_of<Graph>>();
+    else
+        return false;
+}
+
+/// Throws unknown_vertex, and invalid_ordering unless `ordering` holds every vertex once.
+template <class Numbering, class Ordering>
+permutation read_permutation(Numbering const& numbering, Ordering const& ordering) {
+    flat_array<vertex_id> ids = read_vertices(numbering, ordering);
+    flat_array<bool> is_listed(numbering.size(), false);
+    for (vertex_id v : ids) {
+        if (is_listed[v])
+            throw numbering.template blame<invalid_ordering>("the ordering repeats this vertex",
+                                                             {v});
+        is_listed[v] = true;
+    }
+    for (vertex_id v = 0; v < numbering.size(); ++v)
+        if (!is_listed[v])
+            throw numbering.template blame<invalid_ordering>("the ordering leaves out this vertex",
+                                                             {v});
+    return permutation(std::move(ids));
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,199 @@
+#ifndef BOOST_PSOP_DETAIL_BGL_VERTEX_NUMBERING_HPP
+#define BOOST_PSOP_DETAIL_BGL_VERTEX_NUMBERING_HPP
+
+#include <boost_psop/detail/bgl/requirements.hpp>
+#include <boost_psop/detail/support/flat_array.hpp>
+#include <boost_psop/detail/support/ids.hpp>
+#include <boost_psop/exceptions.hpp>
+
+#include <boost/container_hash/hash.hpp>
+#include <boost/iterator/distance.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <type_traits>
+#include <unordered_map>
+#include <vector>
+
+namespace boost_psop::detail {
+
+/// Numbers a graph's vertices 0, 1, ... in the order of vertices(g), and translates both ways.
+/// The graph's own vertex_index is never read: it may be unset or have gaps.
+template <class Vertex, class IndexMap = no_index_map>
+class vertex_numbering {
+public:
+    using vertex_type = Vertex;
+
+    template <class Graph>
+    explicit vertex_numbering(Graph const& g, IndexMap index_map = {}) : index_map_(index_map) {
+        auto const all = boost::make_iterator_range(vertices(g));
+        auto const count =
+            static_cast<std::size_t>(boost::iterators::distance(all.begin(), all.end()));
+        if (count > max_vertices)
+            throw size_limit_exceeded("vertices", max_vertices);
+        for ([[maybe_unused]] Vertex const v : all) {
+            if constexpr (std::is_integral_v<Vertex>)
+                is_identity_ = is_identity_ && key(v) == size_;
+            ++size_;
+        }
+        if (!is_identity()) {
+            descriptors_.assign(all.begin(), all.end());
+            build_lookup();
+        }
+    }
+
+    index size() const { return size_; }
+
+    Vertex descriptor(vertex_id id) const {
+        if constexpr (std::is_integral_v<Vertex>)
+            if (is_identity_)
+                return static_cast<Vertex>(id);
+        return descriptors_[id];
+    }
+
+    /// The id of v, or `none` if the graph has no such vertex.
+    vertex_id find(Vertex const& v) const {
+        if constexpr (has_keys) {
+            std::size_t const k = key(v);
+            if (is_identity())
+                return k < size_ ? to_index(k) : none;
+            if (!table_.empty()) {
+                vertex_id const id = k < table_.size() ? table_[k] : none;
+                // A vertex of another graph may have the index of one of ours.
+                return id != none && descriptors_[id] == v ? id : none;
+            }
+        }
+        auto const found = hashed_.find(v);
+        return found == hashed_.end() ? none : found->second;
+    }
+
+    /// The id of a vertex that the caller named. Throws unknown_vertex.
+    template <class Given>
+    vertex_id id(Given const& given) const {
+        auto const v = static_cast<Vertex>(given);
+        vertex_id found = find(v);
+        if constexpr (std::is_integral_v<Given> && std::is_integral_v<Vertex>)
+            if (static_cast<std::uintmax_t>(given) != static_cast<std::uintmax_t>(v))
+                found = none;
+        if (found == none)
+            throw_unknown(given);
+        return found;
+    }
+
+    template <class Ids>
+    std::vector<Vertex> descriptors(Ids const& ids) const {
+        std::vector<Vertex> result;
+        result.reserve(ids.size());
+        for (vertex_id id : ids)
+            result.push_back(descriptor(id));
+        return result;
+    }
+
+    template <class Ids, class OutputIterator>
+    OutputIterator write(Ids const& ids, OutputIterator out) const {
+        for (vertex_id id : ids)
+            *out++ = descriptor(id);
+        return out;
+    }
+
+    /// An Error, derived from vertex_error, that says `cause` and lists the culprits.
+    template <class Error>
+    Error blame(std::string cause, std::vector<vertex_id> const& culprits,
+                char const* between = " ") const {
+        constexpr std::size_t most_listed = 20;
+        std::vector<std::size_t> numbers;
+        for (vertex_id id : culprits) {
+            if constexpr (std::is_integral_v<Vertex>)
+                numbers.push_back(key(descriptor(id)));
+            else
+                numbers.push_back(id);
+            if (numbers.size() <= most_listed)
+                cause.append(numbers.size() == 1 ? ": " : between)
+                    .append(std::to_string(numbers.back()));
+        }
+        if (culprits.size() > most_listed)
+            cause += " ... (" + std::to_string(culprits.size()) + " vertices)";
+        if (!std::is_integral_v<Vertex>)
+            cause += " (by position in vertices(g))";
+        return Error(cause, std::move(numbers), descriptors(culprits));
+    }
+
+private:
+    static constexpr bool has_keys =
+        std::is_integral_v<Vertex> || !std::is_same_v<IndexMap, no_index_map>;
+
+    bool is_identity() const { return std::is_integral_v<Vertex> && is_identity_; }
+
+    std::size_t key(Vertex const& v) const {
+        if constexpr (std::is_integral_v<Vertex>)
+            return static_cast<std::size_t>(v);
+        else
+            return static_cast<std::size_t>(get(index_map_, v));
+    }
+
+    void build_lookup() {
+        if constexpr (has_keys) {
+            std::size_t largest = 0;
+            for (Vertex const& v : descriptors_)
+                largest = std::max(largest, key(v));
+            // Keys spread more thinly than this would cost more memory than a hash table.
+            if (largest / 16 < size_)
+                return build_table(largest + 1);
+        }
+        hashed_.reserve(size_);
+        for (vertex_id id = 0; id < size_; ++id)
+            hashed_.emplace(descriptors_[id], id);
+    }
+
+    void build_table(std::size_t keys) {
+        table_.assign(keys, none);
+        for (vertex_id id = 0; id < size_; ++id) {
+            vertex_id& slot = table_[key(descriptors_[id])];
+            if (slot != none)
+                throw blame<invalid_index_map>("the index map gives two vertices one index",
+                                               {slot, id}, " and ");
+            slot = id;
+        }
+    }
+
+    template <class Given>
+    [[noreturn]] static void throw_unknown(Given const& given) {
+        std::vector<Vertex> culprit{static_cast<Vertex>(given)};
+        if constexpr (std::is_integral_v<Given>)
+            throw unknown_vertex("vertex " + std::to_string(given) + " is not in the graph",
+                                 {static_cast<std::size_t>(given)}, culprit);
+        else
+            throw unknown_vertex("a vertex descriptor is not in the graph; "
+                                 "culprits<Vertex>() holds it",
+                                 {}, culprit);
+    }
+
+    IndexMap index_map_;
+    index size_ = 0;
+    bool is_identity_ = true;
+    flat_array<Vertex> descriptors_;
+    flat_array<vertex_id> table_;
+    std::unordered_map<Vertex, vertex_id, boost::hash<Vertex>> hashed_;
+};
+
+template <class Graph, class IndexMap = no_index_map>
+vertex_numbering<vertex_of<Graph>, IndexMap> number_vertices(Graph const& g,
+                                                             IndexMap index_map = {}) {
+    return vertex_numbering<vertex_of<Graph>, IndexMap>(g, index_map);
+}
+
+/// The ids of a caller's range of vertices. Throws unknown_vertex.
+template <class Numbering, class Range>
+flat_array<vertex_id> read_vertices(Numbering const& numbering, Range const& range) {
+    flat_array<vertex_id> ids;
+    for (auto const& v : range)
+        ids.push_back(numbering.id(v));
+    return ids;
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,179 @@
+#ifndef BOOST_PSOP_DETAIL_CALLS_SOLVER_REPORTER_HPP
+#define BOOST_PSOP_DETAIL_CALLS_SOLVER_REPORTER_HPP
+
+#include <boost_psop/detail/bgl/fire_event.hpp>
+#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/solver/arcs_into_separators.hpp>
+#include <boost_psop/detail/solver/dead_end.hpp>
+#include <boost_psop/psop_events.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace boost_psop::detail {
+
+/// Whether the visitor wants to hear how the layer structures are decided.
+template <class Visitor, class Graph, class Vertex = vertex_of<Graph>>
+inline constexpr bool listens_to_decisions =
+    listens<on_examine_structure, Visitor, structure_event<Vertex>, Graph>() ||
+    listens<on_examine_unit, Visitor, unit_event<Vertex>, Graph>() ||
+    listens<on_examine_constraint, Visitor, constraint_event<Vertex>, Graph>() ||
+    listens<on_rule_out_root, Visitor, ruled_out_event<Vertex>, Graph>() ||
+    listens<on_accept_root, Visitor, unit_view<Vertex>, Graph>() ||
+    listens<on_dead_end, Visitor, dead_end_event<Vertex>, Graph>();
+
+/// Tells a visitor what a running feasible_roots has found, in the caller's descriptors.
+template <class Graph, class Numbering, class Visitor>
+class solver_reporter {
+    using vertex = vertex_of<Graph>;
+
+public:
+    solver_reporter(Graph const& g, Numbering const& numbering, feasible_roots const& roots,
+                    Visitor& vis)
+        : g_(g), numbering_(numbering), roots_(roots), tree_(roots.graph().tree),
+          hierarchy_(roots.graph().hierarchy), vis_(vis), vertices_(numbering, tree_.mcs()),
+          separator_arcs_(tree_.vertex_count(), roots.placement().adjacent()),
+          lister_([this](std::size_t u) { return list_vertices(to_index(u)); }) {
+        // The last row holds the arcs between adjacent vertices.
+        arcs_at_ = group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
+            auto const& placed = roots.placement().units();
+            for (index i = 0; i < placed.size(); ++i)
+                add(placed[i].from == placed[i].to ? hierarchy_.structure_count()
+                                                   : hierarchy_.owner(placed[i].to),
+                    i);
+        });
+    }
+
+    solver_reporter(solver_reporter const&) = delete;
+    solver_reporter& operator=(solver_reporter const&) = delete;
+
+    /// What is known before any structure is examined.
+    void report_start() {
+        if (auto const& clash = roots_.order().clash)
+            fire<on_dead_end>(vis_,
+                              dead_end_event<vertex>{
+                                  dead_end_kind::pinned_vertex, view(0), {}, {}, pair_of(*clash)},
+                              g_);
+        else
+            report_constraints(hierarchy_.structure_count());
+    }
+
+    void report_structure(structure_id h, bool is_feasible) {
+        auto const& structure = hierarchy_.structure(h);
+        fire<on_examine_structure>(vis_,
+                                   structure_event<vertex>{view(structure.self), structure.weight,
+                                                           structure.end - structure.first},
+                                   g_);
+        for (unit_id u = structure.first; u < structure.end; ++u)
+            fire_lazily<on_examine_unit>(
+                vis_, [&] { return describe_unit(u); }, g_);
+        report_constraints(h);
+        roots_.rules().judge_roots(h, [&](unit_id u, ruling r) {
+            if (!r.allows())
+                fire_lazily<on_rule_out_root>(
+                    vis_, [&] { return describe_ruling(u, r); }, g_);
+        });
+        if (!is_feasible)
+            return fire_lazily<on_dead_end>(
+                vis_, [&] { return describe_dead_end(structure.self); }, g_);
+        for (unit_id u = structure.first; u < structure.end; ++u)
+            if (roots_.is_allowed(u))
+                fire<on_accept_root>(vis_, view(u), g_);
+    }
+
+private:
+    unit_view<vertex> view(unit_id u) const {
+        structure_id const inner = hierarchy_.unit(u).inner;
+        return {u, inner == none ? 1 : hierarchy_.structure(inner).cliques, lister_};
+    }
+
+    std::pair<vertex, vertex> pair_of(arc a) const { return {vertices_(a.from), vertices_(a.to)}; }
+
+    std::vector<vertex> list_vertices(unit_id whole) const {
+        // Each vertex is either in the highest clique, or new in exactly one other.
+        clique_id const top = hierarchy_.unit(whole).top;
+        flat_array<vertex_id> ids;
+        for (vertex_rank r : tree_.shared_with_parent(top))
+            ids.push_back(tree_.mcs().vertex_at[r]);
+        hierarchy_.for_each_inside(whole, [&](unit_id u) {
+            if (auto const& node = hierarchy_.unit(u); node.inner == none)
+                for (vertex_rank r = tree_.clique(node.top).first();
+                     r <= tree_.clique(node.top).last; ++r)
+                    ids.push_back(tree_.mcs().vertex_at[r]);
+        });
+        std::sort(ids.begin(), ids.end());
+        return numbering_.descriptors(ids);
+    }
+
+    void report_constraints(std::size_t row) {
+        for (index i : arcs_at_[row]) {
+            arc const units = roots_.placement().units()[i];
+            fire<on_examine_constraint>(vis_,
+                                        constraint_event<vertex>{pair_of(roots_.order().arcs[i]),
+                                                                 view(units.from), view(units.to)},
+                                        g_);
+        }
+    }
+
+    unit_event<vertex> describe_unit(unit_id u) {
+        separator_id const s = hierarchy_.unit(u).up;
+        if (s == none)
+            return {view(u), view(u), {}};
+        return {view(u), view(hierarchy_.bag(s).upper), vertices_.list(tree_.separator(s))};
+    }
+
+    ruled_out_event<vertex> describe_ruling(unit_id root, ruling r) {
+        attachment_id const a = r.attachment;
+        ruled_out_event<vertex> event{view(root),
+                                      root_fault::no_entry,
+                                      view(hierarchy_.unit_of(a)),
+                                      vertices_.list(tree_.separator(hierarchy_.separator_of(a))),
+                                      {}};
+        if (r.for_separator_side) {
+            event.fault = root_fault::unit_too_early;
+            event.constraint = pair_of(roots_.rules().reason(a));
+        } else if (roots_.rules().verdict(a) == entry_verdict::arc_into_separator) {
+            auto const [known, is_new] = arc_into_.try_emplace(a);
+            if (is_new)
+                known->second = separator_arcs_.find(tree_.separator(hierarchy_.separator_of(a)),
+                                                     tree_.members(roots_.entry(a)));
+            event.fault = root_fault::separator_too_early;
+            event.constraint = pair_of(known->second);
+        }
+        return event;
+    }
+
+    dead_end_event<vertex> describe_dead_end(unit_id whole) const {
+        stall const found = find_stall(roots_);
+        dead_end_event<vertex> event{found.visited.empty() ? dead_end_kind::no_root
+                                                           : dead_end_kind::search_stalls,
+                                     view(whole),
+                                     {},
+                                     {},
+                                     {}};
+        for (unit_id u : found.visited)
+            event.visited.push_back(view(u));
+        for (waiting_unit const& waiting : found.waiting)
+            event.waiting.push_back({view(waiting.unit), pair_of(waiting.reason)});
+        return event;
+    }
+
+    Graph const& g_;
+    Numbering const& numbering_;
+    feasible_roots const& roots_;
+    separator_tree const& tree_;
+    unit_hierarchy const& hierarchy_;
+    Visitor& vis_;
+    ranked_vertices<Numbering> vertices_;
+    arcs_into_separators separator_arcs_;
+    std::unordered_map<attachment_id, arc> arc_into_; ///< One attachment may rule out many roots.
+    typename unit_view<vertex>::lister lister_;
+    jagged_array<index, index> arcs_at_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,31 @@
+#ifndef BOOST_PSOP_DETAIL_CALLS_WRITE_FILL_HPP
+#define BOOST_PSOP_DETAIL_CALLS_WRITE_FILL_HPP
+
+#include <boost_psop/detail/bgl/requirements.hpp>
+#include <boost_psop/detail/elimination/fill_edges.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost_psop::detail {
+
+template <class Graph, class Output>
+constexpr bool require_fill_output() {
+    return require_output<Output, std::pair<vertex_of<Graph>, vertex_of<Graph>>>();
+}
+
+/// Writes the fill as pairs of descriptors, or only counts it if nobody wants them.
+template <class Numbering, class OutputIterator>
+fill_summary write_fill(Numbering const& numbering, dense_graph const& graph,
+                        permutation const& order, [[maybe_unused]] OutputIterator out) {
+    if constexpr (std::is_same_v<OutputIterator, no_output>)
+        return count_fill(graph, order);
+    else
+        return for_each_fill_edge(graph, order, [&](vertex_id u, vertex_id v) {
+            *out++ = std::make_pair(numbering.descriptor(u), numbering.descriptor(v));
+        });
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,84 @@
+#ifndef BOOST_PSOP_DETAIL_CHORDAL_CLIQUE_GRAPH_EDGES_HPP
+#define BOOST_PSOP_DETAIL_CHORDAL_CLIQUE_GRAPH_EDGES_HPP
+
+#include <boost_psop/detail/chordal/separator_tree.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_psop::detail {
+
+/// The edges of C(G), held without writing them out. The cliques that contain a separator fall
+/// into the parts of the separator tree around it, and any two from different parts are adjacent.
+class clique_graph_edges {
+public:
+    explicit clique_graph_edges(separator_tree const& tree)
+        : tree_(tree),
+          cliques_with_(group_by<clique_id, std::size_t>(tree.vertex_count(), [&](auto add) {
+              for (clique_id k = 0; k < tree.clique_count(); ++k)
+                  for (vertex_rank r : tree.members(k))
+                      add(r, k);
+          })) {}
+
+    std::uint64_t count() {
+        std::uint64_t total = 0;
+        for_each_holder(
+            [&](separator_id, std::size_t, std::size_t earlier_parts) { total += earlier_parts; });
+        return total;
+    }
+
+    /// Calls function(separator, one clique, the other) for each edge, separator by separator.
+    template <class Function>
+    void for_each(Function function) {
+        for_each_holder([&](separator_id s, std::size_t i, std::size_t earlier_parts) {
+            for (std::size_t j = 0; j < earlier_parts; ++j)
+                function(s, holders_[j], holders_[i]);
+        });
+    }
+
+private:
+    /// Calls function(s, i, where the part of holders_[i] begins) for each clique that holds s.
+    template <class Function>
+    void for_each_holder(Function function) {
+        for (separator_id s = 0; s < tree_.separator_count(); ++s) {
+            if (tree_.separator(s).empty())
+                continue;
+            list_holders(s);
+            std::size_t part = 0;
+            for (std::size_t i = 0; i < holders_.size(); ++i) {
+                if (tree_.clique(holders_[i]).separator == s)
+                    part = i;
+                function(s, i, part);
+            }
+        }
+    }
+
+    /// The part above s comes first. Each part below it begins with a clique that hangs on s.
+    void list_holders(separator_id s) {
+        auto const separator = tree_.separator(s);
+        vertex_rank const rarest = *std::min_element(
+            separator.begin(), separator.end(), [&](vertex_rank a, vertex_rank b) {
+                return cliques_with_[a].size() < cliques_with_[b].size();
+            });
+        holders_.clear();
+        below_.clear();
+        clique_id below_end = 0;
+        for (clique_id k : cliques_with_[rarest]) {
+            if (tree_.clique(k).separator == s)
+                below_end = tree_.clique(k).subtree_end;
+            if (is_subset(separator, tree_.members(k)))
+                (k < below_end ? below_ : holders_).push_back(k);
+        }
+        holders_.insert(holders_.end(), below_.begin(), below_.end());
+    }
+
+    separator_tree const& tree_;
+    jagged_array<clique_id> cliques_with_;
+    flat_array<clique_id> holders_;
+    flat_array<clique_id> below_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,189 @@
+#ifndef BOOST_PSOP_DETAIL_CHORDAL_SEPARATOR_TREE_HPP
+#define BOOST_PSOP_DETAIL_CHORDAL_SEPARATOR_TREE_HPP
+
+#include <boost_psop/detail/chordal/chordality.hpp>
+#include <boost_psop/detail/support/sorted_sets.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// A clique tree in which equal separators are merged into one node, so that nodes alternate
+/// between maximal cliques and distinct minimal separators. Components hang on the empty
+/// separator. Cliques are numbered in preorder from the root 0, and those below one separator are
+/// consecutive. Members are ranks in increasing order. Built in O(n + m).
+class separator_tree {
+public:
+    struct clique_node {
+        std::size_t offset; ///< Of its members in mcs().closed.items.
+        index size;
+        index separator_size;   ///< The separator is a prefix of the members.
+        vertex_rank last;       ///< The members after the separator are the ranks up to this one.
+        separator_id separator; ///< Towards the root; `none` for the root.
+        clique_id parent;       ///< `none` for the root.
+        clique_id subtree_end;
+
+        /// The first member that no ancestor holds.
+        vertex_rank first() const { return last + 1 - (size - separator_size); }
+    };
+
+    /// `mcs` must be an MCS of a chordal graph.
+    explicit separator_tree(ranked_graph mcs) : mcs_(std::move(mcs)), top_(mcs_.size()) {
+        flat_array<clique_node> found = find_cliques();
+        index const separators = merge_equal_separators(found);
+        number_in_preorder(found, separators);
+    }
+
+    ranked_graph const& mcs() const { return mcs_; }
+    index vertex_count() const { return mcs_.size(); }
+    index clique_count() const { return to_index(cliques_.size()); }
+    index separator_count() const { return to_index(first_child_.size()); }
+
+    clique_node const& clique(clique_id k) const { return cliques_[k]; }
+    slice<vertex_rank const> members(clique_id k) const { return members_of(cliques_[k]); }
+
+    /// What k shares with its parent.
+    slice<vertex_rank const> shared_with_parent(clique_id k) const {
+        return separator_of(cliques_[k]);
+    }
+
+    /// The lowest-numbered clique that hangs on s.
+    clique_id first_child(separator_id s) const { return first_child_[s]; }
+    slice<vertex_rank const> separator(separator_id s) const {
+        return shared_with_parent(first_child_[s]);
+    }
+
+    /// The clique nearest the root that holds r.
+    clique_id top(vertex_rank r) const { return top_[r]; }
+
+private:
+    slice<vertex_rank const> members_of(clique_node const& node) const {
+        return {mcs_.closed.items.data() + node.offset, node.size};
+    }
+
+    slice<vertex_rank const> separator_of(clique_node const& node) const {
+        return members_of(node).prefix(node.separator_size);
+    }
+
+    /// In the order of the search, where a parent comes before its children.
+    flat_array<clique_node> find_cliques() {
+        std::size_t count = 0;
+        for_each_maximal_clique(mcs_, [&](vertex_rank, vertex_rank) { ++count; });
+        flat_array<clique_node> found;
+        found.reserve(count);
+        flat_array<index> scratch;
+        for_each_maximal_clique(mcs_, [&](vertex_rank first, vertex_rank last) {
+            std::size_t const offset = mcs_.closed.offsets[last];
+            index const size = to_index(mcs_.closed[last].size());
+            index const shared = size - (last + 1 - first);
+            vertex_rank* const members = mcs_.closed.items.data() + offset;
+            sort_set({members, size - 1}, scratch);
+            clique_id parent = found.empty() ? none : 0;
+            if (shared > 0)
+                parent = top_[members[shared - 1]];
+            for (vertex_rank r = first; r <= last; ++r)
+                top_[r] = to_index(found.size());
+            found.push_back({offset, size, shared, last, none, parent, 1});
+        });
+        return found;
+    }
+
+    /// Equal separators have the same parent, so each parent gets a small hash table of its own.
+    index merge_equal_separators(flat_array<clique_node>& found) const {
+        auto const children = group_by<clique_id>(found.size(), [&](auto add) {
+            for (clique_id k = 1; k < found.size(); ++k)
+                add(found[k].parent, k);
+        });
+        index count = 0;
+        flat_array<clique_id> table;
+        for (clique_id parent = 0; parent < children.size(); ++parent) {
+            auto const siblings = children[parent];
+            if (siblings.size() == 1)
+                found[siblings[0]].separator = count++;
+            if (siblings.size() < 2)
+                continue;
+            table.assign(2 * siblings.size(), none);
+            for (clique_id k : siblings) {
+                auto const wanted = separator_of(found[k]);
+                auto const is_other = [&](clique_id seen) {
+                    auto const held = separator_of(found[seen]);
+                    return !std::equal(wanted.begin(), wanted.end(), held.begin(), held.end());
+                };
+                auto slot = static_cast<std::size_t>((hash(wanted) * table.size()) >> 32);
+                while (table[slot] != none && is_other(table[slot]))
+                    slot = slot + 1 == table.size() ? 0 : slot + 1;
+                if (table[slot] == none) {
+                    table[slot] = k;
+                    found[k].separator = count++;
+                }
+                found[k].separator = found[table[slot]].separator;
+            }
+        }
+        return count;
+    }
+
+    /// Below 2^32, and mixed well enough in its high bits for linear probing.
+    static std::uint64_t hash(slice<vertex_rank const> set) {
+        constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+        std::uint64_t state = 0;
+        for (vertex_rank r : set)
+            state = (state + r + 1) * golden_ratio;
+        return ((state ^ (state >> 32)) * golden_ratio) >> 32;
+    }
+
+    void number_in_preorder(flat_array<clique_node>& found, index separators) {
+        struct block {
+            index cliques = 0;
+            clique_id next = none;
+            separator_id id = none;
+        };
+        flat_array<block> below(separators);
+        // Until a clique has its number, subtree_end is the size of its subtree.
+        for (auto k = to_index(found.size()); k-- > 1;) {
+            found[found[k].parent].subtree_end += found[k].subtree_end;
+            below[found[k].separator].cliques += found[k].subtree_end;
+        }
+        flat_array<clique_id> number(found.size(), 0);
+        flat_array<clique_id> next_free(found.size(), 1);
+        cliques_.resize(found.size());
+        for (clique_id k = 0; k < found.size(); ++k) {
+            clique_node node = found[k];
+            if (k > 0) {
+                block& siblings = below[node.separator];
+                if (siblings.next == none) {
+                    siblings.next = next_free[node.parent];
+                    next_free[node.parent] += siblings.cliques;
+                }
+                number[k] = siblings.next;
+                siblings.next += node.subtree_end;
+                next_free[k] = number[k] + 1;
+                node.parent = number[node.parent];
+                node.subtree_end += number[k];
+            }
+            cliques_[number[k]] = node;
+        }
+        for (clique_id& k : top_)
+            k = number[k];
+        first_child_.reserve(separators);
+        for (clique_id k = 1; k < cliques_.size(); ++k) {
+            separator_id& id = below[cliques_[k].separator].id;
+            if (id == none) {
+                id = to_index(first_child_.size());
+                first_child_.push_back(k);
+            }
+            cliques_[k].separator = id;
+        }
+    }
+
+    ranked_graph mcs_;
+    flat_array<clique_id> top_;
+    flat_array<clique_node> cliques_;
+    flat_array<clique_id> first_child_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

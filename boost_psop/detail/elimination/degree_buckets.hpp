@@ -1,0 +1,62 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_DEGREE_BUCKETS_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_DEGREE_BUCKETS_HPP
+
+#include <boost_psop/detail/support/flat_array.hpp>
+#include <boost_psop/detail/support/ids.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost_psop::detail {
+
+/// A priority queue of the vertices below n, with keys up to n. Of equals, the newest comes first.
+class degree_buckets {
+public:
+    explicit degree_buckets(index n) : links_(n), head_(std::size_t{n} + 1, none) {}
+
+    bool empty() const { return size_ == 0; }
+
+    void insert(vertex_id v, index key) {
+        links_[v] = {none, head_[key], key};
+        if (head_[key] != none)
+            links_[head_[key]].previous = v;
+        head_[key] = v;
+        least_ = size_++ == 0 ? key : std::min(least_, key);
+    }
+
+    /// Does nothing if v is not in the queue.
+    void erase(vertex_id v) {
+        link& self = links_[v];
+        if (self.key == none)
+            return;
+        (self.previous == none ? head_[self.key] : links_[self.previous].next) = self.next;
+        if (self.next != none)
+            links_[self.next].previous = self.previous;
+        self.key = none;
+        --size_;
+    }
+
+    vertex_id take_least() {
+        while (head_[least_] == none)
+            ++least_;
+        vertex_id const v = head_[least_];
+        erase(v);
+        return v;
+    }
+
+private:
+    struct link {
+        vertex_id previous = none;
+        vertex_id next = none;
+        index key = none;
+    };
+
+    flat_array<link> links_;
+    flat_array<vertex_id> head_;
+    index least_ = 0;
+    index size_ = 0;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,71 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_ELIMINATION_SCHEDULE_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_ELIMINATION_SCHEDULE_HPP
+
+#include <boost_psop/detail/dense/dense_order.hpp>
+
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Says which vertices an acyclic order lets go, and records the ordering from its end. A vertex
+/// may be eliminated once everything that must be visited after it is gone.
+class elimination_schedule {
+public:
+    elimination_schedule(index n, dense_order const& order)
+        : tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(n, 0)), successors_left_(n, 0),
+          next_twin_(n), ordering_(n), remaining_(n), open_tier_(n) {
+        predecessors_ = group_by<vertex_id>(n, [&](auto add) {
+            for (arc a : order.arcs)
+                add(a.to, a.from);
+        });
+        for (arc a : order.arcs)
+            ++successors_left_[a.from];
+        by_tier_ = group_by<vertex_id>(n, [&](auto add) {
+            for (vertex_id v = 0; v < n; ++v)
+                add(tier_[v], v);
+        });
+        std::iota(next_twin_.begin(), next_twin_.end(), vertex_id{0});
+    }
+
+    index remaining() const { return remaining_; }
+    tier_id tier(vertex_id v) const { return tier_[v]; }
+    bool is_free_of_arcs(vertex_id v) const { return successors_left_[v] == 0; }
+    bool is_ready(vertex_id v) const { return tier_[v] == open_tier_ && is_free_of_arcs(v); }
+
+    /// Moves down one tier, and returns its vertices.
+    slice<vertex_id const> open_next_tier() { return by_tier_[--open_tier_]; }
+
+    /// From now on, `twin` and its own twins go when v does.
+    void tie(vertex_id v, vertex_id twin) { std::swap(next_twin_[v], next_twin_[twin]); }
+
+    /// Eliminates v and its twins, and calls released(u) for each u that is ready as a result.
+    template <class Released>
+    void eliminate(vertex_id v, Released released) {
+        vertex_id twin = v;
+        do {
+            ordering_[--remaining_] = twin;
+            for (vertex_id u : predecessors_[twin])
+                if (--successors_left_[u] == 0 && tier_[u] == open_tier_)
+                    released(u);
+            twin = next_twin_[twin];
+        } while (twin != v);
+    }
+
+    flat_array<vertex_id> take_ordering() { return std::move(ordering_); }
+
+private:
+    flat_array<tier_id> tier_;
+    jagged_array<vertex_id, index> by_tier_;
+    jagged_array<vertex_id, index> predecessors_;
+    flat_array<index> successors_left_;
+    flat_array<vertex_id> next_twin_; ///< Circular lists.
+    flat_array<vertex_id> ordering_;
+    index remaining_;
+    tier_id open_tier_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,37 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_LOW_FILL_ORDERING_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_LOW_FILL_ORDERING_HPP
+
+#include <boost_psop/detail/elimination/greedy_elimination.hpp>
+#include <boost_psop/detail/elimination/minimum_degree.hpp>
+
+#include <optional>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// An ordering that extends `order` and has no fill, if there is one.
+inline std::optional<flat_array<vertex_id>> perfect_ordering(dense_graph const& graph,
+                                                             dense_order const& order) {
+    ranked_graph mcs = run_mcs(graph);
+    if (find_missing_chord(mcs))
+        return std::nullopt;
+    separator_tree const tree(std::move(mcs));
+    greedy_elimination const elimination(tree, renamed(order, tree.mcs().rank_of));
+    if (!elimination.is_complete())
+        return std::nullopt;
+    flat_array<vertex_id> ordering;
+    for (vertex_rank r : elimination.visiting_order())
+        ordering.push_back(tree.mcs().vertex_at[r]);
+    return ordering;
+}
+
+/// `order` must be acyclic. Minimum degree alone can add edges where none is needed.
+inline flat_array<vertex_id> low_fill_ordering(dense_graph const& graph, dense_order const& order) {
+    if (auto perfect = perfect_ordering(graph, order))
+        return std::move(*perfect);
+    return minimum_degree(graph, order).run();
+}
+
+} // namespace boost_psop::detail
+
+#endif

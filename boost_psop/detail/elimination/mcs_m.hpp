@@ -1,0 +1,166 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_MCS_M_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_MCS_M_HPP
+
+#include <boost_psop/detail/chordal/chordality.hpp>
+#include <boost_psop/detail/dense/permutation.hpp>
+#include <boost_psop/detail/elimination/degree_buckets.hpp>
+#include <boost_psop/detail/elimination/shrinking_regions.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <utility>
+#include <vector>
+
+namespace boost_psop::detail {
+
+/// MCS-M (Berry, Blair, Heggernes and Peyton), in O(nm). It visits a vertex v of the greatest
+/// weight, and raises each u that v reaches through unvisited vertices lighter than u.
+///
+/// As published, every step walks all the light vertices again, which is quadratic even on a
+/// ring. But weights only rise, so the vertices up to any one weight form a shrinking set. Where
+/// the walks prove costly, that set's components are kept, and are crossed in one move.
+class mcs_m {
+public:
+    explicit mcs_m(dense_graph const& graph)
+        : graph_(graph), heaviest_(graph.size()), weight_(graph.size(), 0),
+          reached_from_(graph.size(), none), levels_(1) {
+        for (vertex_id v = graph.size(); v-- > 0;)
+            heaviest_.insert(v, graph.size());
+        levels_[0].unreached = graph.size();
+    }
+
+    flat_array<vertex_id> run() {
+        flat_array<vertex_id> ordering;
+        while (!heaviest_.empty()) {
+            current_ = heaviest_.take_least();
+            ordering.push_back(current_);
+            index const weight = weight_[current_];
+            set_weight(current_, visited);
+            search(weight);
+            for (vertex_id v : raised_) {
+                set_weight(v, weight_[v] + 1);
+                heaviest_.erase(v);
+                heaviest_.insert(v, graph_.size() - weight_[v]);
+            }
+        }
+        return ordering;
+    }
+
+private:
+    static constexpr index visited = none;
+    /// Each takes O(n + m) memory.
+    static constexpr std::size_t most_shortcuts = 8;
+
+    /// A vertex's level is the greatest weight on the best path to it, its own included.
+    struct level_state {
+        flat_array<vertex_id> to_expand;
+        index unreached = 0; ///< Vertices of this weight.
+        std::size_t work = 0;
+    };
+
+    struct shortcut {
+        shrinking_regions regions;
+        flat_array<vertex_id> crossed_from; ///< By region.
+    };
+
+    void set_weight(vertex_id v, index weight) {
+        for (auto& [ceiling, light] : shortcuts_)
+            if (weight > ceiling)
+                light.regions.remove(v);
+        --levels_[weight_[v]].unreached;
+        weight_[v] = weight;
+        if (weight == levels_.size())
+            levels_.emplace_back();
+        if (weight != visited)
+            ++levels_[weight].unreached;
+    }
+
+    void search(index heaviest) {
+        reached_.clear();
+        raised_.clear();
+        for (vertex_id w : graph_[current_])
+            if (reach(w, 0))
+                raised_.push_back(w);
+        // Only a vertex above the level can still be raised.
+        index top = heaviest;
+        for (index level = 0; level <= heaviest; ++level) {
+            auto& to_expand = levels_[level].to_expand;
+            while (!to_expand.empty()) {
+                while (top > level && levels_[top].unreached == 0)
+                    --top;
+                if (top <= level)
+                    break;
+                vertex_id const v = to_expand.back();
+                to_expand.pop_back();
+                expand(v, level);
+            }
+            to_expand.clear();
+            consider_shortcut(level);
+        }
+        for (vertex_id v : reached_)
+            ++levels_[weight_[v]].unreached;
+    }
+
+    /// Returns whether w is new to this search.
+    bool reach(vertex_id w, index level) {
+        if (weight_[w] == visited || reached_from_[w] == current_)
+            return false;
+        reached_from_[w] = current_;
+        reached_.push_back(w);
+        --levels_[weight_[w]].unreached;
+        levels_[std::max(level, weight_[w])].to_expand.push_back(w);
+        return true;
+    }
+
+    void expand(vertex_id v, index level) {
+        auto const step_to = [&](vertex_id w) {
+            ++levels_[level].work;
+            if (reach(w, level) && weight_[w] > level)
+                raised_.push_back(w);
+            return weight_[w] != visited;
+        };
+        auto const widest = shortcuts_.lower_bound(level);
+        if (widest == shortcuts_.end() || weight_[v] > widest->first) {
+            for (vertex_id w : graph_[v])
+                step_to(w);
+            return;
+        }
+        auto& [regions, crossed_from] = widest->second;
+        if (std::exchange(crossed_from[regions.region(v)], current_) != current_)
+            regions.for_each_neighbour(regions.region(v), step_to);
+    }
+
+    void consider_shortcut(index level) {
+        if (levels_[level].work <= 2 * graph_.items.size() || shortcuts_.size() == most_shortcuts ||
+            shortcuts_.count(level) != 0)
+            return;
+        auto const is_light = [&](vertex_id v) { return weight_[v] <= level; };
+        shortcuts_.emplace(
+            level, shortcut{{graph_, is_light}, flat_array<vertex_id>(graph_.size(), none)});
+    }
+
+    dense_graph const& graph_;
+    degree_buckets heaviest_; ///< Keyed by n - weight.
+    flat_array<index> weight_;
+    std::map<index, shortcut, std::greater<>> shortcuts_; ///< By the greatest weight in the set.
+
+    vertex_id current_ = none;
+    flat_array<vertex_id> reached_from_;
+    std::vector<level_state> levels_;
+    flat_array<vertex_id> reached_;
+    flat_array<vertex_id> raised_;
+};
+
+/// An ordering whose fill is minimal, and which is an MCS of the filled graph. On a chordal graph
+/// MCS-M raises only neighbours, so plain MCS gives it in O(n + m).
+inline permutation minimal_elimination_ordering(dense_graph const& graph) {
+    if (ranked_graph mcs = run_mcs(graph); !find_missing_chord(mcs))
+        return permutation(std::move(mcs.vertex_at));
+    return permutation(mcs_m(graph).run());
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,234 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_MINIMUM_DEGREE_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_MINIMUM_DEGREE_HPP
+
+#include <boost_psop/detail/elimination/degree_buckets.hpp>
+#include <boost_psop/detail/elimination/elimination_schedule.hpp>
+#include <boost_psop/detail/elimination/quotient_graph.hpp>
+#include <boost_psop/detail/support/scramble.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_psop::detail {
+
+/// Approximate minimum degree (Amestoy, Davis and Duff), choosing among the vertices that the
+/// order lets go. A hub stays in the graph, but its long list is read only now and then.
+class minimum_degree {
+public:
+    /// `order` must be acyclic.
+    minimum_degree(dense_graph const& graph, dense_order const& order)
+        : graph_(graph), schedule_(graph.size(), order), ready_(graph.size()),
+          is_entry_(graph.size(), 0) {}
+
+    /// The visiting order, which is the reverse of the elimination.
+    flat_array<vertex_id> run() {
+        while (schedule_.remaining() > 0) {
+            while (ready_.empty())
+                for (vertex_id v : schedule_.open_next_tier())
+                    offer(v);
+            eliminate(ready_.take_least());
+        }
+        return schedule_.take_ordering();
+    }
+
+private:
+    using node = quotient_graph::node;
+
+    struct candidate_twin {
+        vertex_id variable;
+        index hash;
+    };
+
+    void offer(vertex_id v) {
+        if (graph_[v].weight > 0 && schedule_.is_ready(v))
+            ready_.insert(v, graph_[v].degree);
+    }
+
+    /// A vertex that this releases inside the pivot's clique is offered once its degree is known.
+    void retire(vertex_id v) {
+        graph_[v].weight = 0;
+        schedule_.eliminate(v, [&](vertex_id u) {
+            if (graph_[u].stamp != pivot_)
+                offer(u);
+        });
+    }
+
+    void eliminate(vertex_id pivot) {
+        pivot_ = pivot;
+        if (leave_large_element())
+            return;
+        gather_clique();
+        retire(pivot);
+        measure_elements();
+        twins_.clear();
+        for (vertex_id v : updated_)
+            update(v);
+        merge_twins();
+        graph_.make_element(pivot, clique_, clique_weight_);
+        for (vertex_id v : graph_.members(pivot)) {
+            node& self = graph_[v];
+            self.degree =
+                std::min(self.degree + clique_weight_, schedule_.remaining()) - self.weight;
+            offer(v);
+        }
+    }
+
+    /// A pivot that lies in one element and nothing else only shrinks it. Rebuilding a large
+    /// element each time would be quadratic when the order lets its members go one by one.
+    bool leave_large_element() {
+        node& self = graph_[pivot_];
+        if (self.length != 1 || self.elements != 1)
+            return false;
+        node& element = graph_[graph_.elements(pivot_)[0]];
+        if (element.length <= quotient_graph::long_list ||
+            element.stale >= element.length / quotient_graph::stale_share)
+            return false;
+        ++element.stale;
+        element.degree -= self.weight;
+        retire(pivot_);
+        return true;
+    }
+
+    /// Collects the pivot's neighbours, and absorbs its elements.
+    void gather_clique() {
+        clique_.clear();
+        clique_weight_ = 0;
+        graph_[pivot_].stamp = pivot_;
+        auto const gather = [&](slice<vertex_id> variables) {
+            for (vertex_id v : variables) {
+                node& self = graph_[v];
+                if (self.weight == 0 || self.stamp == pivot_)
+                    continue;
+                self.stamp = pivot_;
+                clique_weight_ += self.weight;
+                clique_.push_back(v);
+                ready_.erase(v);
+            }
+        };
+        for (vertex_id e : graph_.elements(pivot_))
+            if (graph_[e].degree > 0) {
+                gather(graph_.members(e));
+                graph_[e].degree = 0;
+            }
+        gather(graph_.variables(pivot_));
+    }
+
+    bool can_put_off(node const& self) const {
+        index const fresh = self.length - self.stale;
+        return fresh > quotient_graph::long_list + quotient_graph::stale_share * clique_.size() &&
+               self.stale < fresh / quotient_graph::stale_share;
+    }
+
+    /// Finds how much of each nearby element lies outside the clique. A hub that is put off counts
+    /// as outside, so that the degrees are still upper bounds.
+    void measure_elements() {
+        updated_.clear();
+        for (vertex_id v : clique_) {
+            node& self = graph_[v];
+            if (can_put_off(self)) {
+                ++self.stale;
+                graph_.add_element(v, pivot_);
+                continue;
+            }
+            updated_.push_back(v);
+            for (vertex_id e : graph_.elements(v)) {
+                node& element = graph_[e];
+                element.outside =
+                    (element.stamp == pivot_ ? element.outside : element.degree) - self.weight;
+                element.stamp = pivot_;
+            }
+        }
+    }
+
+    /// Prunes v's list, and leaves in its degree a bound on its neighbours outside the clique.
+    void update(vertex_id v) {
+        node& self = graph_[v];
+        auto const list = graph_.entries(v);
+        auto const variables = graph_.variables(v);
+        index kept = 0;
+        std::uint64_t outside = 0;
+        std::uint64_t hash = scramble(~schedule_.tier(v));
+        auto const keep = [&](vertex_id entry, index weight) {
+            list[kept++] = entry;
+            outside += weight;
+            hash += scramble(entry);
+        };
+        for (vertex_id e : graph_.elements(v)) {
+            node& element = graph_[e];
+            if (element.outside == 0)
+                element.degree = 0;
+            if (element.degree > 0)
+                keep(e, element.outside);
+        }
+        self.elements = kept;
+        for (vertex_id w : variables)
+            if (graph_[w].weight > 0 && graph_[w].stamp != pivot_)
+                keep(w, graph_[w].weight);
+        self.length = kept;
+        self.stale = 0;
+
+        if (kept == 0 && schedule_.is_ready(v)) {
+            // Its neighbours are a clique already, so it goes with the pivot at no cost.
+            clique_weight_ -= self.weight;
+            retire(v);
+            return;
+        }
+        self.degree = to_index(std::min<std::uint64_t>(self.degree, outside));
+        graph_.add_element(v, pivot_);
+        if (schedule_.is_free_of_arcs(v))
+            twins_.push_back({v, to_index(hash >> 32)});
+    }
+
+    /// Variables of one tier with equal lists stay alike from here on, so one stands for all.
+    void merge_twins() {
+        if (twins_.size() < 2)
+            return;
+        table_.assign(2 * twins_.size(), {none, 0});
+        for (candidate_twin const candidate : twins_) {
+            auto slot =
+                static_cast<std::size_t>((std::uint64_t{candidate.hash} * table_.size()) >> 32);
+            while (table_[slot].variable != none && !are_twins(table_[slot], candidate))
+                slot = slot + 1 == table_.size() ? 0 : slot + 1;
+            if (vertex_id const kept = table_[slot].variable; kept != none) {
+                graph_[kept].weight += graph_[candidate.variable].weight;
+                graph_[candidate.variable].weight = 0;
+                schedule_.tie(kept, candidate.variable);
+            } else {
+                table_[slot] = candidate;
+            }
+        }
+    }
+
+    bool are_twins(candidate_twin a, candidate_twin b) {
+        if (a.hash != b.hash)
+            return false;
+        auto const one = graph_.entries(a.variable);
+        auto const other = graph_.entries(b.variable);
+        if (one.size() != other.size() || schedule_.tier(a.variable) != schedule_.tier(b.variable))
+            return false;
+        for (vertex_id entry : one)
+            is_entry_[entry] = 1;
+        bool const are_equal = std::all_of(other.begin(), other.end(),
+                                           [&](vertex_id entry) { return is_entry_[entry] != 0; });
+        for (vertex_id entry : one)
+            is_entry_[entry] = 0;
+        return are_equal;
+    }
+
+    quotient_graph graph_;
+    elimination_schedule schedule_;
+    degree_buckets ready_;
+
+    vertex_id pivot_ = none;
+    flat_array<vertex_id> clique_;
+    index clique_weight_ = 0;
+    flat_array<vertex_id> updated_;
+    flat_array<candidate_twin> twins_;
+    flat_array<candidate_twin> table_;
+    flat_array<unsigned char> is_entry_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,74 @@
+#ifndef BOOST_PSOP_DETAIL_EXACT_COMPONENT_SEQUENCE_HPP
+#define BOOST_PSOP_DETAIL_EXACT_COMPONENT_SEQUENCE_HPP
+
+#include <boost_psop/detail/dense/dense_order.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// An MCS finishes each component before it begins another, so they must be put in a row.
+struct component_sequence {
+    flat_array<index> components;
+    flat_array<arc> blockers; ///< If that cannot be done: pairs that lead around a cycle of them.
+};
+
+/// One arc for each step of a cycle of components.
+inline flat_array<arc> arcs_along(std::vector<index> const& cycle, index count,
+                                  flat_array<index> const& component_of,
+                                  flat_array<arc> const& arcs) {
+    flat_array<index> next(count, none);
+    for (std::size_t i = 0; i < cycle.size(); ++i)
+        next[cycle[i]] = cycle[(i + 1) % cycle.size()];
+    flat_array<arc> found;
+    for (arc a : arcs)
+        if (next[component_of[a.from]] == component_of[a.to]) {
+            next[component_of[a.from]] = none;
+            found.push_back(a);
+        }
+    return found;
+}
+
+inline component_sequence sequence_components(index count, flat_array<index> const& component_of,
+                                              dense_order const& order) {
+    flat_array<arc> between;
+    for (arc a : order.arcs)
+        if (component_of[a.from] != component_of[a.to])
+            between.push_back({component_of[a.from], component_of[a.to]});
+    flat_array<index> row = sort_topologically(count, between);
+    if (row.size() < count)
+        return {{}, arcs_along(find_cycle(count, between), count, component_of, order.arcs)};
+    if (!order.has_tiers())
+        return {row, {}};
+
+    auto const& tier = order.tier;
+    flat_array<vertex_id> lowest(count, none);
+    flat_array<vertex_id> highest(count, none);
+    for (vertex_id v = 0; v < tier.size(); ++v) {
+        index const c = component_of[v];
+        if (lowest[c] == none || tier[v] < tier[lowest[c]])
+            lowest[c] = v;
+        if (highest[c] == none || tier[v] > tier[highest[c]])
+            highest[c] = v;
+    }
+    auto const span = [&](index c) { return std::make_pair(tier[lowest[c]], tier[highest[c]]); };
+    auto const may_precede = [&](index c, index d) { return span(c).second <= span(d).first; };
+    auto const ahead = [&](index c, index d) { return arc{lowest[c], highest[d]}; };
+
+    for (arc a : order.arcs)
+        if (index const c = component_of[a.from], d = component_of[a.to];
+            c != d && !may_precede(c, d))
+            return {{}, {a, ahead(d, c)}};
+    // Every arc now agrees with the spans, and a stable sort keeps those between equal spans.
+    std::stable_sort(row.begin(), row.end(), [&](index c, index d) { return span(c) < span(d); });
+    for (std::size_t i = 1; i < count; ++i)
+        if (!may_precede(row[i - 1], row[i]))
+            return {{}, {ahead(row[i - 1], row[i]), ahead(row[i], row[i - 1])}};
+    return {row, {}};
+}
+
+} // namespace boost_psop::detail
+
+#endif

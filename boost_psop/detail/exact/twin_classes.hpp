@@ -1,0 +1,47 @@
+#ifndef BOOST_PSOP_DETAIL_EXACT_TWIN_CLASSES_HPP
+#define BOOST_PSOP_DETAIL_EXACT_TWIN_CLASSES_HPP
+
+#include <boost_psop/detail/dense/dense_graph.hpp>
+#include <boost_psop/detail/support/scramble.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Gives each vertex the lowest of its twins: vertices with the same neighbours apart from each
+/// other, adjacent or not. O(m + n log n). A clash of hashes can only leave twins apart.
+inline flat_array<vertex_id> find_twin_classes(dense_graph const& graph) {
+    index const n = graph.size();
+    flat_array<vertex_id> twin_class(n);
+    std::iota(twin_class.begin(), twin_class.end(), vertex_id{0});
+    flat_array<vertex_id> marked_by(n, none);
+    auto const are_twins = [&](vertex_id u, vertex_id v) {
+        for (vertex_id w : graph[u])
+            marked_by[w] = u;
+        return graph[u].size() == graph[v].size() &&
+               std::all_of(graph[v].begin(), graph[v].end(),
+                           [&](vertex_id w) { return w == u || marked_by[w] == u; });
+    };
+    flat_array<std::pair<std::uint64_t, vertex_id>> hashed(n);
+    for (bool const counts_itself : {false, true}) {
+        for (vertex_id v = 0; v < n; ++v) {
+            hashed[v] = {counts_itself ? scramble(v) : 0, v};
+            for (vertex_id w : graph[v])
+                hashed[v].first += scramble(w);
+        }
+        std::sort(hashed.begin(), hashed.end());
+        for (std::size_t i = 1; i < n; ++i)
+            if (hashed[i - 1].first == hashed[i].first &&
+                are_twins(hashed[i - 1].second, hashed[i].second))
+                twin_class[hashed[i].second] = twin_class[hashed[i - 1].second];
+    }
+    return twin_class;
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,86 @@
+#ifndef BOOST_PSOP_DETAIL_EXACT_UNDOABLE_QUEUE_HPP
+#define BOOST_PSOP_DETAIL_EXACT_UNDOABLE_QUEUE_HPP
+
+#include <boost_psop/detail/support/flat_array.hpp>
+#include <boost_psop/detail/support/ids.hpp>
+
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Vertices in an array that is sorted by keys which only rise. Undoing restores every position,
+/// so a backtracking search needs only a cursor to go through its choices.
+class undoable_queue {
+public:
+    struct checkpoint {
+        std::size_t changes = 0;
+        index size = 0;
+    };
+
+    undoable_queue(index n, index greatest_key)
+        : at_(n), position_(n), key_(n, 0), first_with_key_(std::size_t{greatest_key} + 2, 0),
+          size_(n) {
+        std::iota(at_.begin(), at_.end(), vertex_id{0});
+        std::iota(position_.begin(), position_.end(), index{0});
+    }
+
+    index size() const { return size_; }
+    bool holds(vertex_id v) const { return position_[v] < size_; }
+    vertex_id operator[](index position) const { return at_[position]; }
+    index key(vertex_id v) const { return key_[v]; }
+    index top_key() const { return key_[at_[size_ - 1]]; }
+
+    void raise(vertex_id v, index amount) {
+        for (; amount > 0; --amount) {
+            index& next_first = first_with_key_[key_[v] + 1];
+            changes_.push_back({v, position_[v], next_first});
+            // The entries above the top key are out of date.
+            next_first = (key_[v] == top_key() ? size_ : next_first) - 1;
+            move(v, next_first);
+            ++key_[v];
+        }
+    }
+
+    /// Takes time in proportion to how far v's key is below the top.
+    void remove(vertex_id v) {
+        raise(v, top_key() + 1 - key_[v]);
+        --size_;
+    }
+
+    checkpoint save() const { return {changes_.size(), size_}; }
+
+    void restore(checkpoint saved) {
+        size_ = saved.size;
+        for (; changes_.size() > saved.changes; changes_.pop_back()) {
+            change const last = changes_.back();
+            first_with_key_[key_[last.vertex]--] = last.next_first;
+            move(last.vertex, last.position);
+        }
+    }
+
+private:
+    struct change {
+        vertex_id vertex;
+        index position;
+        index next_first;
+    };
+
+    void move(vertex_id v, index position) {
+        vertex_id const other = at_[position];
+        std::swap(at_[position], at_[position_[v]]);
+        std::swap(position_[other], position_[v]);
+    }
+
+    flat_array<vertex_id> at_;
+    flat_array<index> position_;
+    flat_array<index> key_;
+    flat_array<index> first_with_key_;
+    flat_array<change> changes_;
+    index size_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,168 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_FEASIBLE_ROOTS_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_FEASIBLE_ROOTS_HPP
+
+#include <boost_psop/detail/dense/dense_order.hpp>
+#include <boost_psop/detail/solver/arc_placement.hpp>
+#include <boost_psop/detail/solver/root_rules.hpp>
+#include <boost_psop/detail/solver/start_cliques.hpp>
+#include <boost_psop/detail/solver/unit_search.hpp>
+
+#include <cstddef>
+
+namespace boost_psop::detail {
+
+/// Decides one order, given in ranks: for each layer structure, children first, it finds all the
+/// units with which that structure can begin. doc/solver.md has the proofs.
+///
+/// An order with a cycle comes out infeasible, so the caller need look for one only after a "no".
+class feasible_roots {
+public:
+    /// `graph` and `order` must outlive this object.
+    feasible_roots(prepared_graph const& graph, dense_order const& order, bool keeps_reasons)
+        : graph_(graph), order_(order), placement_(graph, order.arcs),
+          can_enter_(graph.tree, placement_.adjacent()), tiers_(graph, order.tier),
+          rules_(graph.hierarchy, keeps_reasons),
+          search_(graph.hierarchy, placement_.units(), tiers_), starts_(graph),
+          entry_(graph.hierarchy.attachment_count()), is_allowed_(graph.hierarchy.unit_count()) {
+        for (std::size_t i = 0; i < order.arcs.size(); ++i)
+            if (arc const units = placement_.units()[i]; units.from != units.to)
+                rules_.require_separator_side(graph.hierarchy.first_step(units.to, units.from),
+                                              order.arcs[i]);
+    }
+
+    feasible_roots(feasible_roots const&) = delete;
+    feasible_roots& operator=(feasible_roots const&) = delete;
+
+    /// Whether the order is feasible. Calls decided(h, has a feasible root) after each structure.
+    template <class Decided>
+    bool decide(Decided decided) {
+        if (order_.clash || !sort_adjacent_arcs())
+            return false;
+        for (structure_id h = 0; h < graph_.hierarchy.structure_count(); ++h) {
+            if (!decide_structure(h))
+                dead_end_ = h;
+            decided(h, dead_end_ == none);
+            if (dead_end_ != none)
+                return false;
+        }
+        return true;
+    }
+
+    bool decide() {
+        return decide([](structure_id, bool) {});
+    }
+
+    prepared_graph const& graph() const { return graph_; }
+    dense_order const& order() const { return order_; }
+    arc_placement const& placement() const { return placement_; }
+    tier_bounds const& tiers() const { return tiers_; }
+    root_rules const& rules() const { return rules_; }
+    unit_search const& search() const { return search_; }
+    start_cliques const& starts() const { return starts_; }
+
+    /// The structure that has no feasible root, or `none`.
+    structure_id dead_end() const { return dead_end_; }
+
+    /// Whether u is on the required side of every attachment of its structure.
+    bool is_allowed(unit_id u) const { return is_allowed_[u] != 0; }
+
+    /// The clique with which a unit begins when it is entered by a.
+    clique_id entry(attachment_id a) const { return entry_[a]; }
+
+    /// Orders the vertices of any one clique as the arcs ask. Empty if they ask nothing.
+    flat_array<index> const& place_in_clique() const { return place_in_clique_; }
+
+private:
+    bool sort_adjacent_arcs() {
+        if (placement_.adjacent().empty())
+            return true;
+        index const n = graph_.tree.vertex_count();
+        auto const sorted = sort_topologically(n, placement_.adjacent());
+        place_in_clique_.resize(n);
+        for (index place = 0; place < sorted.size(); ++place)
+            place_in_clique_[sorted[place]] = place;
+        return sorted.size() == n;
+    }
+
+    bool decide_structure(structure_id h) {
+        unit_hierarchy const& hierarchy = graph_.hierarchy;
+        auto const& structure = hierarchy.structure(h);
+        for (unit_id u = structure.first + 1; u < structure.end; ++u)
+            if (separator_id const s = hierarchy.unit(u).up; hierarchy.bag(s).first == u)
+                examine_separator(s);
+
+        unit_id root = none;
+        rules_.judge_roots(h, [&](unit_id u, ruling verdict) {
+            if (!verdict.allows())
+                return;
+            is_allowed_[u] = 1;
+            starts_.keep(u, h);
+            root = std::min(root, u);
+        });
+        // If any root is feasible then every allowed unit is, so one search decides them all.
+        return root != none && search_.run(h, root, [&](unit_id u, attachment_id parent_side) {
+            if (structure.self != 0 && !is_allowed(u))
+                starts_.drop(u, hierarchy.clique_of(parent_side));
+        });
+    }
+
+    void examine_separator(separator_id s) {
+        unit_hierarchy const& hierarchy = graph_.hierarchy;
+        lowest_two lows;
+        hierarchy.for_each_around(s, [&](unit_id u, attachment_id a) {
+            clique_id const attached = hierarchy.clique_of(a);
+            entry_[a] = starts_.gate(attached);
+            entry_verdict const verdict = can_enter_(s, entry_[a], attached);
+            rules_.set_verdict(a, verdict);
+            if (tiers_.is_used() && verdict == entry_verdict::open) {
+                tiers_.record_entry(a, entry_[a]);
+                lows.add(u, tiers_.lowest(a));
+            }
+        });
+        if (tiers_.is_used())
+            hierarchy.for_each_around(s, [&](unit_id u, attachment_id a) {
+                if (lows.apart_from(u) < tiers_.highest(u))
+                    rules_.require_separator_side(
+                        a, {lows.apart_from(u).vertex, tiers_.highest(u).vertex});
+            });
+    }
+
+    prepared_graph const& graph_;
+    dense_order const& order_;
+    arc_placement placement_;
+    entry_test can_enter_;
+    tier_bounds tiers_;
+    root_rules rules_;
+    unit_search search_;
+    start_cliques starts_;
+    flat_array<clique_id> entry_;
+    flat_array<unsigned char> is_allowed_;
+    flat_array<index> place_in_clique_;
+    structure_id dead_end_ = none;
+};
+
+/// The ranks with which a solution can begin, after a "yes". A start holds all the predecessors of
+/// its members, so any member that has none may lead.
+inline flat_array<vertex_rank> find_starts(feasible_roots const& roots) {
+    separator_tree const& tree = roots.graph().tree;
+    dense_order const& order = roots.order();
+    flat_array<vertex_rank> starts;
+    if (tree.vertex_count() == 0)
+        return starts;
+    flat_array<bool> may_lead(tree.vertex_count(), false);
+    roots.starts().for_each(0, [&](clique_id k) {
+        for (vertex_rank r : tree.members(k))
+            may_lead[r] = true;
+    });
+    for (arc a : order.arcs)
+        may_lead[a.to] = false;
+    auto const lowest = std::min_element(order.tier.begin(), order.tier.end());
+    for (vertex_rank r : tree.mcs().rank_of)
+        if (may_lead[r] && (!order.has_tiers() || order.tier[r] == *lowest))
+            starts.push_back(r);
+    return starts;
+}
+
+} // namespace boost_psop::detail
+
+#endif

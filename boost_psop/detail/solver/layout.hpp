@@ -1,0 +1,129 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_LAYOUT_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_LAYOUT_HPP
+
+#include <boost_psop/detail/solver/feasible_roots.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Turns a "yes" into a Prim ordering of the cliques that respects the order.
+class prim_layout {
+public:
+    explicit prim_layout(feasible_roots const& roots)
+        : roots_(roots), hierarchy_(roots.graph().hierarchy) {
+        if (hierarchy_.unit_count() == 0)
+            return;
+        cliques_.reserve(roots.graph().tree.clique_count());
+        pending_.reserve(roots.graph().tree.clique_count());
+        pending_.push_back({0, roots.starts().any(0)});
+        while (!pending_.empty()) {
+            visit const next = pending_.back();
+            pending_.pop_back();
+            if (pending_.size() > 2 * prefetch_distance)
+                hierarchy_.prefetch_leaf(pending_[pending_.size() - 2 * prefetch_distance].entry);
+            cliques_.push_back(next.entry);
+            schedule_rest(next);
+        }
+    }
+
+    flat_array<clique_id> const& cliques() const { return cliques_; }
+
+private:
+    struct visit {
+        unit_id unit;
+        clique_id entry;
+    };
+
+    /// The entry clique begins every unit from its own up to the one entered. The other units of
+    /// each of those follow, innermost first.
+    void schedule_rest(visit entered) {
+        std::size_t const first = pending_.size();
+        for (unit_id u = hierarchy_.leaf(entered.entry); u != entered.unit;) {
+            structure_id const h = hierarchy_.owner(u);
+            list_other_units(h, u);
+            u = hierarchy_.structure(h).self;
+        }
+        std::reverse(pending_.begin() + static_cast<std::ptrdiff_t>(first), pending_.end());
+    }
+
+    /// No second search is needed. The allowed units are connected and wait for nothing, so they
+    /// go first, and the others are entered and ordered as in the search from any allowed root.
+    void list_other_units(structure_id h, unit_id root) {
+        auto const searched = roots_.search().order(h);
+        bool const is_same_root = searched[0] == root;
+        if (!is_same_root)
+            list_allowed_units(root);
+        for (std::size_t i = 1; i < searched.size(); ++i)
+            if (unit_id const u = searched[i]; is_same_root || !roots_.is_allowed(u))
+                pending_.push_back({u, roots_.entry(roots_.search().came_by(u))});
+    }
+
+    void list_allowed_units(unit_id root) {
+        frontier_.assign(1, {root, none});
+        while (!frontier_.empty()) {
+            auto const [u, came_by] = frontier_.back();
+            frontier_.pop_back();
+            hierarchy_.for_each_child(u, came_by,
+                                      [&](unit_id child, attachment_id by, attachment_id) {
+                                          if (roots_.is_allowed(child)) {
+                                              pending_.push_back({child, roots_.entry(by)});
+                                              frontier_.emplace_back(child, by);
+                                          }
+                                      });
+        }
+    }
+
+    feasible_roots const& roots_;
+    unit_hierarchy const& hierarchy_;
+    flat_array<visit> pending_;
+    flat_array<std::pair<unit_id, attachment_id>> frontier_;
+    flat_array<clique_id> cliques_;
+};
+
+/// After a "yes", calls function(clique, its new vertices in order) for each clique of a solution.
+template <class Function>
+void lay_out(feasible_roots const& roots, Function function) {
+    separator_tree const& tree = roots.graph().tree;
+    auto const& tier = roots.order().tier;
+    auto const& place = roots.place_in_clique();
+    auto const key = [&](vertex_rank r) {
+        return std::pair{tier.empty() ? 0 : tier[r], place.empty() ? r : place[r]};
+    };
+
+    flat_array<bool> is_entered(tree.clique_count(), false);
+    flat_array<bool> is_visited(tree.vertex_count(), false);
+    flat_array<vertex_rank> fresh;
+    auto const take = [&](vertex_rank r) {
+        if (!is_visited[r]) {
+            is_visited[r] = true;
+            fresh.push_back(r);
+        }
+    };
+    prim_layout const layout(roots);
+    auto const& cliques = layout.cliques();
+    for (std::size_t i = 0; i < cliques.size(); ++i) {
+        if (i + 2 * prefetch_distance < cliques.size())
+            prefetch(&tree.clique(cliques[i + 2 * prefetch_distance]));
+        clique_id const k = cliques[i];
+        auto const& node = tree.clique(k);
+        fresh.clear();
+        // Reading the members is a cache miss, which a parent that came earlier saves.
+        if (k != 0 && !is_entered[node.parent])
+            for (vertex_rank r : tree.shared_with_parent(k))
+                take(r);
+        for (vertex_rank r = node.first(); r <= node.last; ++r)
+            take(r);
+        is_entered[k] = true;
+        if (fresh.size() > 1)
+            std::sort(fresh.begin(), fresh.end(),
+                      [&](vertex_rank a, vertex_rank b) { return key(a) < key(b); });
+        function(k, fresh);
+    }
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,33 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_MCS_CONFLICT_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_MCS_CONFLICT_HPP
+
+#include <boost_psop/detail/dense/minimal_conflict.hpp>
+#include <boost_psop/detail/solver/dead_end.hpp>
+
+#include <cstddef>
+
+namespace boost_psop::detail {
+
+struct mcs_conflict {
+    flat_array<arc> arcs;   ///< In ranks.
+    std::size_t solves = 0; ///< Beyond the one that said no.
+};
+
+/// `roots` kept its reasons and said no, to an order without a cycle.
+inline mcs_conflict find_mcs_conflict(feasible_roots const& roots) {
+    mcs_conflict conflict;
+    if (roots.order().clash) {
+        conflict.arcs = clash_conflict(*roots.order().clash);
+        return conflict;
+    }
+    conflict.arcs = minimal_conflict(dead_end_arcs(roots), [&](flat_array<arc> const& arcs) {
+        ++conflict.solves;
+        dense_order const part{arcs, {}, {}};
+        return !feasible_roots(roots.graph(), part, false).decide();
+    });
+    return conflict;
+}
+
+} // namespace boost_psop::detail
+
+#endif

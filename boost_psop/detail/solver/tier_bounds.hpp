@@ -1,0 +1,118 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_TIER_BOUNDS_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_TIER_BOUNDS_HPP
+
+#include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <unordered_map>
+
+namespace boost_psop::detail {
+
+/// A tier, and a vertex in it that an explanation can point to.
+struct tier_witness {
+    tier_id tier = none;
+    vertex_rank vertex = none;
+
+    friend bool operator<(tier_witness a, tier_witness b) { return a.tier < b.tier; }
+};
+
+/// The two lowest tiers among several units, so that each unit can be set against all the others.
+class lowest_two {
+public:
+    void add(unit_id u, tier_witness low) {
+        if (low < least_) {
+            second_ = least_;
+            least_ = low;
+            holder_ = u;
+        } else if (low < second_) {
+            second_ = low;
+        }
+    }
+
+    tier_witness apart_from(unit_id u) const { return u == holder_ ? second_ : least_; }
+
+private:
+    tier_witness least_;
+    tier_witness second_;
+    unit_id holder_ = none;
+};
+
+/// The span of tiers that each unit adds to a search. One unit must come before another when its
+/// lowest new tier is below the other's highest.
+class tier_bounds {
+public:
+    tier_bounds(prepared_graph const& graph, flat_array<tier_id> const& tier)
+        : graph_(graph), tier_(tier) {
+        if (tier.empty())
+            return;
+        unit_hierarchy const& hierarchy = graph.hierarchy;
+        lowest_.resize(hierarchy.attachment_count());
+        highest_.resize(hierarchy.unit_count(), {0, none});
+        for (unit_id u = hierarchy.unit_count(); u-- > 0;) {
+            tier_witness high = highest_[u];
+            if (hierarchy.unit(u).inner == none)
+                for (vertex_rank r : graph.tree.members(hierarchy.unit(u).top))
+                    high = std::max(high, witness(r));
+            highest_[u] = high;
+            if (u > 0) {
+                tier_witness& above = highest_[hierarchy.structure(hierarchy.owner(u)).self];
+                above = std::max(above, high);
+            }
+        }
+    }
+
+    bool is_used() const { return !tier_.empty(); }
+
+    tier_witness highest(unit_id u) const { return highest_[u]; }
+
+    /// Among the vertices that a unit adds when it is entered by a. Above every tier if it cannot
+    /// be.
+    tier_witness lowest(attachment_id a) const { return lowest_[a]; }
+
+    /// A unit can begin with `entry`, so none of its vertices is lower than those of that clique.
+    void record_entry(attachment_id a, clique_id entry) {
+        auto const separator = graph_.tree.separator(graph_.hierarchy.separator_of(a));
+        auto const members = graph_.tree.members(entry);
+        if (members.size() > 8 * (separator.size() + 2)) {
+            auto const& sorted = sorted_by_tier(entry);
+            lowest_[a] = *std::find_if(sorted.begin(), sorted.end(), [&](tier_witness w) {
+                return !contains(separator, w.vertex);
+            });
+            return;
+        }
+        tier_witness low;
+        vertex_rank const* skipped = separator.begin();
+        for (vertex_rank r : members) {
+            if (skipped != separator.end() && *skipped == r)
+                ++skipped;
+            else
+                low = std::min(low, witness(r));
+        }
+        lowest_[a] = low;
+    }
+
+private:
+    tier_witness witness(vertex_rank r) const { return {tier_[r], r}; }
+
+    /// Kept, because a huge clique may be the entry from many small separators.
+    flat_array<tier_witness> const& sorted_by_tier(clique_id k) {
+        auto& sorted = sorted_[k];
+        if (sorted.empty()) {
+            for (vertex_rank r : graph_.tree.members(k))
+                sorted.push_back(witness(r));
+            std::stable_sort(sorted.begin(), sorted.end());
+        }
+        return sorted;
+    }
+
+    prepared_graph const& graph_;
+    flat_array<tier_id> const& tier_;
+    flat_array<tier_witness> highest_;
+    flat_array<tier_witness> lowest_;
+    std::unordered_map<clique_id, flat_array<tier_witness>> sorted_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

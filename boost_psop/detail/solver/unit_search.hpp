@@ -1,0 +1,133 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_UNIT_SEARCH_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_UNIT_SEARCH_HPP
+
+#include <boost_psop/detail/solver/tier_bounds.hpp>
+#include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <functional>
+#include <queue>
+#include <tuple>
+
+namespace boost_psop::detail {
+
+/// A generic search of each layer structure that respects the arcs between units and the tiers.
+/// Visiting a unit never blocks another, so the greedy search fails only if every search does.
+class unit_search {
+public:
+    /// An arc from a unit to itself is skipped.
+    unit_search(unit_hierarchy const& hierarchy, flat_array<arc> const& unit_arcs,
+                tier_bounds const& tiers)
+        : hierarchy_(hierarchy), tiers_(tiers), order_(hierarchy.unit_count()),
+          states_(hierarchy.unit_count()) {
+        successors_ = group_by<unit_id>(hierarchy.unit_count(), [&](auto add) {
+            for (arc a : unit_arcs)
+                if (a.from != a.to)
+                    add(a.from, a.to);
+        });
+        for (unit_id u : successors_.items)
+            ++states_[u].waiting_for;
+    }
+
+    /// Searches h from a root that waits for nothing. Calls reached(unit, parent's attachment) for
+    /// each other unit that it comes next to. Returns whether it visited all.
+    template <class Reached>
+    bool run(structure_id h, unit_id root, Reached reached) {
+        auto const& structure = hierarchy_.structure(h);
+        end_ = structure.first;
+        order_[end_++] = root;
+        for (index next = structure.first; next < end_ || take_lowest(); ++next) {
+            unit_id const u = order_[next];
+            look_ahead(next);
+            hierarchy_.for_each_child(u, states_[u].came_by,
+                                      [&](unit_id child, attachment_id by, attachment_id own) {
+                                          states_[child].came_by = by;
+                                          reached(child, own);
+                                          release(child);
+                                      });
+            for (unit_id later : successors_[u])
+                release(later);
+        }
+        return end_ == structure.end;
+    }
+
+    /// The units of h in the order of a search that succeeded.
+    slice<unit_id const> order(structure_id h) const {
+        auto const& structure = hierarchy_.structure(h);
+        return {order_.data() + structure.first, structure.end - structure.first};
+    }
+
+    /// The units that the latest search, of h, visited.
+    slice<unit_id const> visited(structure_id h) const {
+        return order(h).prefix(end_ - hierarchy_.structure(h).first);
+    }
+
+    /// `none` for a root, and for a unit that was not reached.
+    attachment_id came_by(unit_id u) const { return states_[u].came_by; }
+
+private:
+    struct unit_state {
+        index waiting_for = 1; ///< Its parent, and each arc into it.
+        attachment_id came_by = none;
+    };
+
+    /// Arcs scatter the queue over the whole structure, so every unit is several cache misses.
+    void look_ahead(index next) const {
+        if (end_ - next <= 3 * prefetch_distance)
+            return;
+        unit_id const last = order_[next + 3 * prefetch_distance];
+        prefetch(&states_[last]);
+        successors_.prefetch_offset(last);
+        hierarchy_.prefetch_unit(last);
+        unit_id const middle = order_[next + 2 * prefetch_distance];
+        prefetch(successors_[middle].begin());
+        prefetch(hierarchy_.below(middle).begin());
+        unit_id const soon = order_[next + prefetch_distance];
+        for (unit_id later : successors_[soon])
+            prefetch(&states_[later]);
+        for (separator_id s : hierarchy_.below(soon))
+            prefetch(&hierarchy_.bag(s));
+    }
+
+    void release(unit_id u) {
+        bool const is_ready = --states_[u].waiting_for == 0;
+        if (!tiers_.is_used()) {
+            // Written whether or not it is kept, which saves a branch that cannot be predicted.
+            order_[end_] = u;
+            end_ += is_ready ? 1U : 0U;
+            return;
+        }
+        if (!is_ready)
+            return;
+        tier_id const low = tiers_.lowest(states_[u].came_by).tier;
+        tier_id const high = tiers_.highest(u).tier;
+        // A unit that stays within the tier already reached can go at once.
+        if (low == high && high == tier_reached())
+            order_[end_++] = u;
+        else
+            ready_.emplace(low, high, u);
+    }
+
+    tier_id tier_reached() const { return tiers_.highest(order_[end_ - 1]).tier; }
+
+    bool take_lowest() {
+        if (ready_.empty() || std::get<0>(ready_.top()) < tier_reached())
+            return false;
+        order_[end_++] = std::get<2>(ready_.top());
+        ready_.pop();
+        return true;
+    }
+
+    using tier_span = std::tuple<tier_id, tier_id, unit_id>;
+
+    unit_hierarchy const& hierarchy_;
+    tier_bounds const& tiers_;
+    jagged_array<unit_id, index> successors_;
+    flat_array<unit_id> order_; ///< Each structure's units lie in that structure's interval.
+    flat_array<unit_state> states_;
+    index end_ = 0;
+    std::priority_queue<tier_span, flat_array<tier_span>, std::greater<>> ready_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,36 @@
+#ifndef BOOST_PSOP_DETAIL_SUPPORT_IDS_HPP
+#define BOOST_PSOP_DETAIL_SUPPORT_IDS_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+namespace boost_psop::detail {
+
+/// Half the width of std::size_t, so that twice as much fits a cache line.
+using index = std::uint32_t;
+
+using vertex_id = index;     ///< Position in vertices(g).
+using vertex_rank = index;   ///< Position in the MCS that prepared the graph.
+using clique_id = index;     ///< Position in a preorder of the separator tree.
+using separator_id = index;  ///< One per distinct minimal separator.
+using unit_id = index;       ///< A node of the hierarchy of units.
+using structure_id = index;  ///< A unit of several cliques, seen as a layer structure.
+using attachment_id = index; ///< An edge of a unit tree.
+using tier_id = index;
+
+inline constexpr index none = std::numeric_limits<index>::max();
+
+/// There are up to three attachments to a vertex, and `none` must stay free.
+inline constexpr std::size_t max_vertices = (std::size_t{1} << 30) - 1;
+inline constexpr std::size_t max_arcs = none - 1;
+
+/// For counts that the two limits above already bound.
+template <class Integer>
+constexpr index to_index(Integer value) {
+    return static_cast<index>(value);
+}
+
+} // namespace boost_psop::detail
+
+#endif

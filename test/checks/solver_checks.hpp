@@ -1,0 +1,50 @@
+#ifndef BOOST_PSOP_TEST_CHECKS_SOLVER_CHECKS_HPP
+#define BOOST_PSOP_TEST_CHECKS_SOLVER_CHECKS_HPP
+
+// Holds every answer of the solver against the oracle. The tests, the long differential run and
+// the fuzzer all use it.
+
+#include "support/mcs_oracle.hpp"
+
+#include <boost_psop/mcs_solver.hpp>
+
+#include <iterator>
+#include <string>
+
+namespace checks {
+
+struct outcome {
+    bool is_feasible = false;
+    std::string fault; ///< Empty if the solver and the oracle agree.
+};
+
+/// `written_out` is `before` as plain pairs.
+template <class Before>
+outcome check_solver(support::Graph const& g, boost_psop::mcs_solver<support::Graph> const& solver,
+                     Before const& before, support::Pairs const& written_out) {
+    support::small_graph const small(g);
+    support::search_oracle const oracle(small, written_out);
+    support::Vertices ordering;
+    support::Vertices starts;
+    support::Pairs conflict;
+    bool const is_feasible = oracle.is_feasible();
+    char const* fault = nullptr;
+    if (solver.solve(before, std::back_inserter(ordering)) != is_feasible)
+        fault = "verdict";
+    else if (is_feasible ? !oracle.accepts(ordering) : !ordering.empty())
+        fault = "ordering";
+    else if (solver.starts(before, std::back_inserter(starts)) != is_feasible ||
+             starts != support::vertices_of(oracle.starts()))
+        fault = "starts";
+    else if (solver.conflict(before, std::back_inserter(conflict)) == is_feasible ||
+             (is_feasible ? !conflict.empty()
+                          : !support::is_minimal_conflict(small, written_out, conflict)))
+        fault = "conflict";
+    return {is_feasible, fault == nullptr ? ""
+                                          : "wrong " + std::string(fault) + " for " +
+                                                support::describe(g, written_out)};
+}
+
+} // namespace checks
+
+#endif
