@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_CHORDAL_CLIQUE_COVER_HPP
 #define BOOST_PSOP_CHORDAL_CLIQUE_COVER_HPP
 
-#include <boost_psop/detail/bgl/write_ranks.hpp>
+#include <boost_psop/detail/bgl/write_visits.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/chordal_optima.hpp>
 

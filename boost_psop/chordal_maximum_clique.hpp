@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_CHORDAL_MAXIMUM_CLIQUE_HPP
 #define BOOST_PSOP_CHORDAL_MAXIMUM_CLIQUE_HPP
 
-#include <boost_psop/detail/bgl/write_ranks.hpp>
+#include <boost_psop/detail/bgl/write_visits.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/chordal_optima.hpp>
 
@@ -17,7 +17,7 @@ std::size_t chordal_maximum_clique(Graph const& g, OutputIterator out = {},
     if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>()) {
         auto const numbering = detail::number_vertices(g, index_map);
         auto const mcs = detail::read_chordal_graph(g, numbering);
-        return detail::write_ranks(numbering, mcs, detail::largest_clique(mcs), out);
+        return detail::write_visits(numbering, mcs, detail::largest_clique(mcs), out);
     } else {
         return 0;
     }

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_CHORDAL_MAXIMUM_INDEPENDENT_SET_HPP
 #define BOOST_PSOP_CHORDAL_MAXIMUM_INDEPENDENT_SET_HPP
 
-#include <boost_psop/detail/bgl/write_ranks.hpp>
+#include <boost_psop/detail/bgl/write_visits.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/chordal_optima.hpp>
 
@@ -18,7 +18,7 @@ std::size_t chordal_maximum_independent_set(Graph const& g, OutputIterator out =
     if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>()) {
         auto const numbering = detail::number_vertices(g, index_map);
         auto const mcs = detail::read_chordal_graph(g, numbering);
-        return detail::write_ranks(numbering, mcs, detail::cover_greedily(mcs).independent, out);
+        return detail::write_visits(numbering, mcs, detail::cover_greedily(mcs).independent, out);
     } else {
         return 0;
     }

@@ -22,8 +22,8 @@ void clique_graph(Graph const& g, CliqueGraph& cg, MembersMap members_map,
         auto const numbering = detail::number_vertices(g, index_map);
         detail::separator_tree const tree(detail::read_chordal_graph(g, numbering));
         detail::clique_graph_edges all_edges(tree);
-        if (all_edges.count() > detail::max_arcs)
-            throw size_limit_exceeded("edges in the clique graph", detail::max_arcs);
+        if (all_edges.count() > detail::max_pairs)
+            throw size_limit_exceeded("edges in the clique graph", detail::max_pairs);
         detail::fill_clique_graph(
             g, numbering, tree, [&](auto add) { all_edges.for_each(add); }, cg, members_map,
             separator_map, weight_map, vis);

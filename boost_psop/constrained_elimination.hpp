@@ -19,7 +19,7 @@ void constrained_elimination(Graph const& g, Before const& before, OutputIterato
         auto const graph = detail::read_graph(g, numbering);
         auto const order = detail::read_acyclic_order(numbering, before);
         if (order.clash)
-            detail::throw_cyclic_order(numbering, {order.clash->from, order.clash->to});
+            detail::throw_cyclic_order(numbering, {order.clash->earlier, order.clash->later});
         numbering.write(detail::low_fill_ordering(graph, order), out);
     }
 }

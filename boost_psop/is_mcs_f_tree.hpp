@@ -9,21 +9,21 @@
 namespace boost_psop {
 namespace detail {
 
-/// The arcs that make each parent the first visited neighbour of its child, or nothing if a parent
-/// is no neighbour at all. The root's parent is `none`.
+/// The constraints that make each parent the first visited neighbour of its child, or nothing if a
+/// parent is no neighbour at all. The root's parent is `none`.
 inline std::optional<dense_order> f_tree_order(dense_graph const& graph,
                                                flat_array<vertex_id> const& parent) {
-    if (graph.items.size() > max_arcs)
-        throw size_limit_exceeded("edges for an F-tree", max_arcs / 2);
+    if (graph.items.size() > max_pairs)
+        throw size_limit_exceeded("edges for an F-tree", max_pairs / 2);
     dense_order order;
-    order.arcs.reserve(graph.items.size());
+    order.constraints.reserve(graph.items.size());
     for (vertex_id v = 0; v < graph.size(); ++v) {
         if (parent[v] == none)
             continue;
         if (std::find(graph[v].begin(), graph[v].end(), parent[v]) == graph[v].end())
             return std::nullopt;
         for (vertex_id u : graph[v])
-            order.arcs.push_back({parent[v], u == parent[v] ? v : u});
+            order.constraints.push_back({parent[v], u == parent[v] ? v : u});
     }
     return order;
 }
@@ -55,9 +55,9 @@ bool is_mcs_f_tree(Graph const& g, ParentMap parent_map, detail::vertex_argument
                 parent[v] = numbering.id(get(parent_map, numbering.descriptor(v)));
 
         auto const graph = detail::read_graph(g, numbering);
-        detail::prepared_graph const prepared(detail::require_chordal(graph, numbering));
+        detail::prepared_graph const prepared(detail::search_chordal_graph(graph, numbering));
         auto order = detail::f_tree_order(graph, parent);
-        if (!order || !detail::find_cycle(graph.size(), order->arcs).empty())
+        if (!order || !detail::find_cycle(graph.size(), order->constraints).empty())
             return false;
         default_psop_visitor vis;
         return detail::solver_call(numbering, prepared, std::move(*order)).solve(g, out, vis);

@@ -18,7 +18,7 @@ bool is_perfect_elimination_ordering(Graph const& g, Ordering const& ordering,
         auto const graph = detail::read_graph(g, numbering);
         auto const eliminated = detail::read_permutation(numbering, ordering).vertex_at;
         detail::permutation const visited({eliminated.rbegin(), eliminated.rend()});
-        return !detail::find_missing_chord(detail::rank_by(graph, visited));
+        return !detail::find_missing_chord(detail::renumber_by(graph, visited));
     } else {
         return false;
     }

@@ -2,7 +2,7 @@
 #define BOOST_PSOP_MAXIMAL_CLIQUES_CHORDAL_HPP
 
 #include <boost_psop/detail/bgl/fire_event.hpp>
-#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/bgl/visit_descriptors.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 
 #include <cstddef>
@@ -25,8 +25,8 @@ std::size_t maximal_cliques_chordal(Graph const& g, Visitor vis = {}, IndexMap i
             "boost_psop: the visitor must have a member clique(members, g)");
         auto const numbering = detail::number_vertices(g, index_map);
         auto const mcs = detail::read_chordal_graph(g, numbering);
-        detail::ranked_vertices vertices(numbering, mcs);
-        detail::for_each_maximal_clique(mcs, [&](detail::vertex_rank, detail::vertex_rank last) {
+        detail::visit_descriptors vertices(numbering, mcs);
+        detail::for_each_maximal_clique(mcs, [&](detail::visit_id, detail::visit_id last) {
             detail::fire_lazily<on_clique>(
                 vis, [&]() -> auto& { return vertices.list(mcs.closed[last]); }, g);
             ++count;

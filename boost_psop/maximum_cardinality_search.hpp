@@ -20,9 +20,9 @@ template <class Graph, class Numbering, class OutputIterator, class Visitor>
 OutputIterator search_by_cardinality(Graph const& g, Numbering const& numbering, vertex_id start,
                                      OutputIterator out, Visitor& vis) {
     auto const mcs = run_mcs(read_graph(g, numbering), start);
-    for (vertex_rank r = 0; r < mcs.size(); ++r) {
-        auto const v = numbering.descriptor(mcs.vertex_at[r]);
-        if (mcs.earlier(r).empty())
+    for (visit_id visit = 0; visit < mcs.size(); ++visit) {
+        auto const v = numbering.descriptor(mcs.vertex_at[visit]);
+        if (mcs.earlier(visit).empty())
             fire<boost::on_start_vertex>(vis, v, g);
         fire<boost::on_discover_vertex>(vis, v, g);
     }

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_MINIMAL_SEPARATORS_HPP
 #define BOOST_PSOP_MINIMAL_SEPARATORS_HPP
 
-#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/bgl/visit_descriptors.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/separator_tree.hpp>
 
@@ -26,7 +26,7 @@ std::size_t minimal_separators(Graph const& g, OutputIterator out = {}, IndexMap
             std::vector<std::size_t> multiplicity(tree.separator_count(), 0);
             for (detail::clique_id k = 1; k < tree.clique_count(); ++k)
                 ++multiplicity[tree.clique(k).separator];
-            detail::ranked_vertices vertices(numbering, tree.mcs());
+            detail::visit_descriptors vertices(numbering, tree.mcs());
             for (detail::separator_id s = 0; s < tree.separator_count(); ++s)
                 if (!tree.separator(s).empty()) {
                     *out++ = result(vertices.list(tree.separator(s)), multiplicity[s]);

@@ -24,8 +24,8 @@ search_outcome psop_mcs_exact(Graph const& g, Before const& before, Budget budge
                 [&](detail::exact_solver& solver, detail::dense_order const& order,
                     auto const& vertices) {
                     auto const answer = solver.solve(order, false);
-                    for (detail::vertex_rank r : answer.ordering)
-                        *out++ = vertices(r);
+                    for (detail::visit_id v : answer.ordering)
+                        *out++ = vertices(v);
                     return answer.outcome;
                 });
     return search_outcome::out_of_budget;

@@ -35,8 +35,8 @@ conflict_outcome psop_mcs_exact_conflict(Graph const& g, Before const& before, B
                     conflict_outcome result{answer.outcome, false};
                     if (answer.outcome == search_outcome::no)
                         result.is_minimal = order.clash || solver.minimise(answer.blockers);
-                    for (detail::arc a : answer.blockers)
-                        *out++ = std::make_pair(vertices(a.from), vertices(a.to));
+                    for (detail::constraint pair : answer.blockers)
+                        *out++ = std::make_pair(vertices(pair.earlier), vertices(pair.later));
                     return result;
                 });
     return {};

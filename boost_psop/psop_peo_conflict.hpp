@@ -16,8 +16,8 @@ bool psop_peo_conflict(Graph const& g, Before const& before, OutputIterator out,
         return !detail::eliminate_greedily(
             g, before, index_map, [&](auto const& elimination, auto const& vertex) {
                 if (!elimination.is_complete())
-                    for (detail::arc a : elimination.conflict())
-                        *out++ = std::make_pair(vertex(a.from), vertex(a.to));
+                    for (detail::constraint pair : elimination.conflict())
+                        *out++ = std::make_pair(vertex(pair.earlier), vertex(pair.later));
             });
     else
         return false;

@@ -1,9 +1,9 @@
 #ifndef BOOST_PSOP_SIMPLICIAL_VERTICES_HPP
 #define BOOST_PSOP_SIMPLICIAL_VERTICES_HPP
 
-#include <boost_psop/detail/bgl/write_ranks.hpp>
+#include <boost_psop/detail/bgl/write_visits.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
-#include <boost_psop/detail/chordal/simplicial_ranks.hpp>
+#include <boost_psop/detail/chordal/simplicial.hpp>
 
 #include <cstddef>
 
@@ -17,7 +17,7 @@ std::size_t simplicial_vertices(Graph const& g, OutputIterator out = {}, IndexMa
     if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>()) {
         auto const numbering = detail::number_vertices(g, index_map);
         auto const mcs = detail::read_chordal_graph(g, numbering);
-        return detail::write_ranks(numbering, mcs, detail::simplicial_ranks(mcs), out);
+        return detail::write_visits(numbering, mcs, detail::find_simplicial(mcs), out);
     } else {
         return 0;
     }

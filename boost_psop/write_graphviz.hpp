@@ -127,7 +127,7 @@ void write_graphviz_cliques(std::ostream& out, CliqueGraph const& cg, NameMap na
 }
 
 /// Writes layer structures of cg side by side, one for each component that is to be shown, with
-/// units as clusters and layers as ranks.
+/// units as clusters and layers as rows.
 template <class LayerStructure, class CliqueGraph, class NameMap>
 void write_graphviz_layers(std::ostream& out, std::vector<LayerStructure> const& structures,
                            CliqueGraph const& cg, NameMap name_map, std::string_view caption = {}) {

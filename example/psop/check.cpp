@@ -99,7 +99,7 @@ private:
         }
     }
 
-    void require_before(vertex earlier, vertex later) {
+    void check_before(vertex earlier, vertex later) {
         if (step_of_[later] <= step_of_[earlier] && step_of_[later] < broken_step_) {
             broken_step_ = step_of_[later];
             broken_ = {earlier, later};
@@ -108,7 +108,7 @@ private:
 
     void check_pairs() {
         for (auto const& [earlier, later] : input_.order.pairs)
-            require_before(earlier, later);
+            check_before(earlier, later);
     }
 
     void check_tiers() {
@@ -118,7 +118,7 @@ private:
         vertex lowest = ordering_.back();
         for (auto v = ordering_.rbegin(); v != ordering_.rend(); ++v) {
             if (tiers[lowest] < tiers[*v])
-                require_before(lowest, *v);
+                check_before(lowest, *v);
             else
                 lowest = *v;
         }
@@ -126,9 +126,9 @@ private:
 
     void check_ends() {
         if (input_.first && ordering_.front() != *input_.first)
-            require_before(*input_.first, ordering_.front());
+            check_before(*input_.first, ordering_.front());
         if (input_.last && ordering_.back() != *input_.last)
-            require_before(ordering_.back(), *input_.last);
+            check_before(ordering_.back(), *input_.last);
     }
 
     void report_broken_constraint() {

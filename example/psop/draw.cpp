@@ -12,7 +12,7 @@
 namespace psop {
 namespace {
 
-void require_drawable(std::size_t parts, request const& wanted) {
+void throw_if_too_large(std::size_t parts, request const& wanted) {
     if (parts > wanted.max_size)
         throw error(concat("too large to draw: the picture has at least ", parts,
                            " nodes and lines, and the limit is ", wanted.max_size,
@@ -29,7 +29,7 @@ std::string search_caption(search_result const& result, request const& wanted) {
 }
 
 void draw_graph(std::ostream& out, problem const& input, request const& wanted, console& screen) {
-    require_drawable(input.names.size() + input.edges.size() + input.order.pairs.size(), wanted);
+    throw_if_too_large(input.names.size() + input.edges.size() + input.order.pairs.size(), wanted);
     boost_psop::search_picture<vertex> shown;
     shown.before = input.order.pairs;
     for (vertex v = 0; input.tiers && v < input.names.size(); ++v)
@@ -53,7 +53,7 @@ void draw_graph(std::ostream& out, problem const& input, request const& wanted, 
 // A clique graph can be quadratic in the graph, so it is measured before it is built.
 auto drawable_clique_graph(problem const& input, request const& wanted) {
     auto const size = boost_psop::clique_graph_size(input.g);
-    require_drawable(size.cliques + size.edges, wanted);
+    throw_if_too_large(size.cliques + size.edges, wanted);
     return boost_psop::clique_graph(input.g);
 }
 
@@ -108,7 +108,7 @@ answer draw(problem const& input, request const& wanted, console& screen) {
                                            "Clique graph: separators in blue");
     } else {
         auto const tree = boost_psop::clique_tree(input.g);
-        require_drawable(num_vertices(tree) + num_edges(tree), wanted);
+        throw_if_too_large(num_vertices(tree) + num_edges(tree), wanted);
         boost_psop::write_graphviz_cliques(out, tree, input.name_map(),
                                            "Clique tree: separators in blue");
     }

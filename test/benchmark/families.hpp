@@ -26,7 +26,7 @@ inline std::vector<family> const families{
     {"star", [](std::size_t n, Random&) { return star(n); }},
     {"threshold", [](std::size_t n, Random&) { return threshold_graph(n, 15); }}};
 
-/// A graph with its vertex numbers shuffled, and n random arcs that one of its MCS orderings
+/// A graph with its vertex numbers shuffled, and n random pairs that one of its MCS orderings
 /// respects.
 struct workload {
     Graph g;

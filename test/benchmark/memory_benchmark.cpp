@@ -22,7 +22,7 @@ using namespace bench;
 
 struct usage {
     double megabytes;
-    double budget; ///< 16 B an edge, 300 B a vertex and 64 B an arc.
+    double budget; ///< 16 B an edge, 300 B a vertex and 64 B a pair.
     double seconds;
 };
 
@@ -58,7 +58,7 @@ void print_families() {
     workload const dense(threshold_graph(4000, 2000));
     usage const oriented =
         measure(dense.g, num_edges(dense.g), oriented_edges(dense.g, dense.hidden, 100, random));
-    std::printf("| all edges as arcs | %.0f | %.0f | %.2f | – |\n", oriented.megabytes,
+    std::printf("| all edges as pairs | %.0f | %.0f | %.2f | – |\n", oriented.megabytes,
                 oriented.budget, oriented.megabytes / oriented.budget);
 }
 
@@ -76,7 +76,7 @@ void print_huge() {
     Vertices hidden(n);
     boost_psop::maximum_cardinality_search(g, n / 2, hidden.data());
     usage const used = measure(g, m, random_pairs_of(hidden, n, random));
-    std::printf("| n | m | Arcs | Time, s | Peak, MB | Budget, MB |\n|--:|--:|--:|--:|--:|--:|\n| "
+    std::printf("| n | m | Pairs | Time, s | Peak, MB | Budget, MB |\n|--:|--:|--:|--:|--:|--:|\n| "
                 "%zu | %zu | %zu | %.1f | %.0f | %.0f |\n",
                 n, m, n, used.seconds, used.megabytes, used.budget);
 }

@@ -1,7 +1,7 @@
 # ARG1: lines of family, psop_mcs, solve, is_chordal. ARG2: the picture.
 set terminal svg size 720,340 font "sans-serif,13" background "white"
 set output ARG2
-set title "Time as a multiple of one BFS, with 1,000,000 vertices and as many arcs" noenhanced
+set title "Time as a multiple of one BFS, with 1,000,000 vertices and as many pairs" noenhanced
 set style data histograms
 set style histogram gap 1.5
 set style fill solid noborder

@@ -6,7 +6,7 @@
 
 namespace checks {
 
-/// A problem on a simple chordal graph, with n random arcs that one MCS respects.
+/// A problem on a simple chordal graph, with n random pairs that one MCS respects.
 inline problem<support::Graph> plain_problem(support::Graph const& g, support::Random& random) {
     auto const ordering = support::random_mcs(g, random);
     auto const hub = *std::max_element(ordering.begin(), ordering.end(),

@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(three_arcs_among_100000_cost_under_60_solves) {
     auto const numbering = detail::number_vertices(g);
     detail::prepared_graph const prepared(detail::read_chordal_graph(g, numbering));
     auto const order =
-        detail::renamed(detail::read_order(numbering, before), prepared.tree.mcs().rank_of);
+        detail::renamed(detail::read_order(numbering, before), prepared.tree.mcs().visit_of);
     detail::feasible_roots roots(prepared, order, true);
     BOOST_REQUIRE(!roots.decide());
     std::size_t const solves = 1 + detail::find_mcs_conflict(roots).solves;
@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(three_arcs_among_100000_cost_under_60_solves) {
 }
 
 BOOST_AUTO_TEST_CASE(the_bound_holds_when_the_dead_end_narrows_nothing) {
-    detail::flat_array<detail::arc> candidates;
+    detail::flat_array<detail::constraint> candidates;
     for (detail::index i = 0; i < 100000; ++i)
         candidates.push_back({i, 0});
     for (std::array<detail::index, 3> const needed :
@@ -69,13 +69,14 @@ BOOST_AUTO_TEST_CASE(the_bound_holds_when_the_dead_end_narrows_nothing) {
           {65536, 99000, 99999},
           {70001, 80002, 90003}}) {
         std::size_t solves = 1;
-        auto const conflict = detail::minimal_conflict(candidates, [&](auto const& arcs) {
+        auto const conflict = detail::minimal_conflict(candidates, [&](auto const& constraints) {
             ++solves;
-            return std::count_if(arcs.begin(), arcs.end(), [&](detail::arc a) {
-                       return std::count(needed.begin(), needed.end(), a.from) > 0;
-                   }) == 3;
+            return std::count_if(
+                       constraints.begin(), constraints.end(), [&](detail::constraint pair) {
+                           return std::count(needed.begin(), needed.end(), pair.earlier) > 0;
+                       }) == 3;
         });
-        BOOST_TEST((conflict == detail::flat_array<detail::arc>{
+        BOOST_TEST((conflict == detail::flat_array<detail::constraint>{
                                     {needed[0], 0}, {needed[1], 0}, {needed[2], 0}}));
         BOOST_TEST(solves < 60U);
     }

@@ -23,8 +23,8 @@ template <class Numbering>
 
 /// Throws cyclic_order. read_order leaves this to its caller, who may not need a pass for it.
 template <class Numbering>
-void require_acyclic(Numbering const& numbering, dense_order const& order) {
-    if (auto const cycle = find_cycle(numbering.size(), order.arcs); !cycle.empty())
+void throw_if_cyclic(Numbering const& numbering, dense_order const& order) {
+    if (auto const cycle = find_cycle(numbering.size(), order.constraints); !cycle.empty())
         throw_cyclic_order(numbering, cycle);
 }
 
@@ -61,12 +61,12 @@ inline void pin_vertex(dense_order& order, index n, vertex_id v, order_end end) 
     bool const is_first = end == order_end::first;
     if (!order.has_tiers())
         order.tier.assign(n, 0);
-    for (arc a : order.arcs)
-        if (!order.clash && (is_first ? a.to : a.from) == v)
-            order.clash = a;
+    for (constraint pair : order.constraints)
+        if (!order.clash && (is_first ? pair.later : pair.earlier) == v)
+            order.clash = pair;
     for (vertex_id u = 0; u < n && !order.clash; ++u) {
-        arc const against = is_first ? arc{u, v} : arc{v, u};
-        if (order.tier[against.from] < order.tier[against.to])
+        constraint const against = is_first ? constraint{u, v} : constraint{v, u};
+        if (order.tier[against.earlier] < order.tier[against.later])
             order.clash = against;
     }
     if (order.clash)
@@ -93,8 +93,8 @@ public:
     void read(Pairs const& pairs) {
         if constexpr (is_valid<size_call, Pairs>) {
             auto const count = static_cast<std::size_t>(std::size(pairs));
-            require_room(count);
-            order_.arcs.reserve(count);
+            throw_if_too_many(count);
+            order_.constraints.reserve(count);
         }
         for (auto const& [from, to] : as_range(pairs))
             add(from, to);
@@ -122,9 +122,9 @@ public:
                                                                      {v});
         }
         order_.tier = to_tiers(ranks);
-        for (arc a : order_.arcs)
-            if (order_.tier[a.from] > order_.tier[a.to])
-                throw_cyclic_order(numbering_, {a.from, a.to});
+        for (constraint pair : order_.constraints)
+            if (order_.tier[pair.earlier] > order_.tier[pair.later])
+                throw_cyclic_order(numbering_, {pair.earlier, pair.later});
     }
 
     template <class Before, class Vertex>
@@ -134,17 +134,17 @@ public:
     }
 
 private:
-    static void require_room(std::size_t arcs) {
-        if (arcs > max_arcs)
-            throw size_limit_exceeded("pairs in the order", max_arcs);
+    static void throw_if_too_many(std::size_t constraints) {
+        if (constraints > max_pairs)
+            throw size_limit_exceeded("pairs in the order", max_pairs);
     }
 
     template <class From, class To>
     void add(From const& from, To const& to) {
-        arc const a{numbering_.id(from), numbering_.id(to)};
-        require_room(order_.arcs.size() + 1);
-        if (a.from != a.to)
-            order_.arcs.push_back(a);
+        constraint const pair{numbering_.id(from), numbering_.id(to)};
+        throw_if_too_many(order_.constraints.size() + 1);
+        if (pair.earlier != pair.later)
+            order_.constraints.push_back(pair);
     }
 
     Numbering const& numbering_;
@@ -163,14 +163,15 @@ dense_order read_order(Numbering const& numbering, Before const& before) {
 template <class Numbering, class Before>
 dense_order read_acyclic_order(Numbering const& numbering, Before const& before) {
     dense_order order = read_order(numbering, before);
-    require_acyclic(numbering, order);
+    throw_if_cyclic(numbering, order);
     return order;
 }
 
-template <class Numbering, class Arcs, class OutputIterator>
-void write_pairs(Numbering const& numbering, Arcs const& arcs, OutputIterator out) {
-    for (arc a : arcs)
-        *out++ = std::make_pair(numbering.descriptor(a.from), numbering.descriptor(a.to));
+template <class Numbering, class Constraints, class OutputIterator>
+void write_pairs(Numbering const& numbering, Constraints const& constraints, OutputIterator out) {
+    for (constraint pair : constraints)
+        *out++ =
+            std::make_pair(numbering.descriptor(pair.earlier), numbering.descriptor(pair.later));
 }
 
 } // namespace boost_psop::detail

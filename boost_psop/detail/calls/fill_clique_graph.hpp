@@ -30,7 +30,7 @@ void fill_clique_graph(Graph const& g, Numbering const& numbering, separator_tre
                        ListEdges list_edges, Filled& filled, MembersMap members_map,
                        SeparatorMap separator_map, WeightMap weight_map, Visitor& vis) {
     report_tree(g, numbering, tree, vis);
-    ranked_vertices vertices(numbering, tree.mcs());
+    visit_descriptors vertices(numbering, tree.mcs());
     std::vector<vertex_of<Filled>> nodes;
     for (clique_id k = 0; k < tree.clique_count(); ++k) {
         nodes.push_back(add_vertex(filled));

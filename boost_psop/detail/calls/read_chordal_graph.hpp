@@ -8,8 +8,8 @@ namespace boost_psop::detail {
 
 /// The graph in the order of one MCS. Throws not_chordal.
 template <class Numbering>
-ranked_graph require_chordal(dense_graph const& graph, Numbering const& numbering) {
-    ranked_graph mcs = run_mcs(graph);
+searched_graph search_chordal_graph(dense_graph const& graph, Numbering const& numbering) {
+    searched_graph mcs = run_mcs(graph);
     if (auto const hole = find_hole(graph, mcs); !hole.empty())
         throw numbering.template blame<not_chordal>(
             "the graph is not chordal, since this cycle has no chord", hole);
@@ -18,8 +18,8 @@ ranked_graph require_chordal(dense_graph const& graph, Numbering const& numberin
 
 /// g in the order of one MCS. Throws one_way_edge and not_chordal.
 template <class Graph, class Numbering>
-ranked_graph read_chordal_graph(Graph const& g, Numbering const& numbering) {
-    return require_chordal(read_graph(g, numbering), numbering);
+searched_graph read_chordal_graph(Graph const& g, Numbering const& numbering) {
+    return search_chordal_graph(read_graph(g, numbering), numbering);
 }
 
 } // namespace boost_psop::detail

@@ -19,12 +19,12 @@ namespace boost_psop::detail {
 
 /// read_chordal_graph, except that a cycle in the order is reported before a hole in the graph.
 template <class Graph, class Numbering>
-ranked_graph read_chordal_graph(Graph const& g, Numbering const& numbering,
-                                dense_order const& order) {
+searched_graph read_chordal_graph(Graph const& g, Numbering const& numbering,
+                                  dense_order const& order) {
     try {
         return read_chordal_graph(g, numbering);
     } catch (not_chordal const&) {
-        require_acyclic(numbering, order);
+        throw_if_cyclic(numbering, order);
         throw;
     }
 }
@@ -35,7 +35,7 @@ class solver_call {
 public:
     solver_call(Numbering const& numbering, prepared_graph const& graph, dense_order order)
         : numbering_(numbering), graph_(graph), vertices_(numbering, graph.tree.mcs()),
-          order_(renamed(std::move(order), graph.tree.mcs().rank_of)) {}
+          order_(renamed(std::move(order), graph.tree.mcs().visit_of)) {}
 
     template <class Graph, class OutputIterator, class Visitor>
     bool solve(Graph const& g, OutputIterator out, Visitor& vis) {
@@ -63,15 +63,15 @@ public:
                       listens<on_enter_clique, Visitor, std::vector<vertex>, Graph>() ||
                       listens<boost::on_discover_vertex, Visitor, vertex, Graph>()) {
             // Kept back until the end, so that a visitor that throws leaves `out` untouched.
-            flat_array<vertex_rank> answer;
+            flat_array<visit_id> answer;
             answer.reserve(numbering_.size());
-            lay_out(roots, [&](clique_id k, flat_array<vertex_rank> const& fresh) {
+            lay_out(roots, [&](clique_id k, flat_array<visit_id> const& fresh) {
                 fire_lazily<on_enter_clique>(
                     vis, [&]() -> auto& { return vertices_.list(graph_.tree.members(k)); }, g);
-                for (vertex_rank r : fresh) {
+                for (visit_id v : fresh) {
                     fire_lazily<boost::on_discover_vertex>(
-                        vis, [&] { return vertices_(r); }, g);
-                    answer.push_back(r);
+                        vis, [&] { return vertices_(v); }, g);
+                    answer.push_back(v);
                 }
             });
             write(answer, out);
@@ -93,8 +93,8 @@ public:
         feasible_roots roots(graph_, order_, true);
         if (decide(roots))
             return false;
-        for (arc a : find_mcs_conflict(roots).arcs)
-            *out++ = std::make_pair(vertices_(a.from), vertices_(a.to));
+        for (constraint pair : find_mcs_conflict(roots).constraints)
+            *out++ = std::make_pair(vertices_(pair.earlier), vertices_(pair.later));
         return true;
     }
 
@@ -107,22 +107,22 @@ private:
     }
 
     void reject_cycle() const {
-        std::vector<index> cycle = find_cycle(numbering_.size(), order_.arcs);
-        for (index& r : cycle)
-            r = graph_.tree.mcs().vertex_at[r];
+        std::vector<index> cycle = find_cycle(numbering_.size(), order_.constraints);
+        for (index& v : cycle)
+            v = graph_.tree.mcs().vertex_at[v];
         if (!cycle.empty())
             throw_cyclic_order(numbering_, cycle);
     }
 
     template <class OutputIterator>
-    void write(flat_array<vertex_rank> const& ranks, OutputIterator out) const {
-        for (vertex_rank r : ranks)
-            *out++ = vertices_(r);
+    void write(flat_array<visit_id> const& visits, OutputIterator out) const {
+        for (visit_id v : visits)
+            *out++ = vertices_(v);
     }
 
     Numbering const& numbering_;
     prepared_graph const& graph_;
-    ranked_vertices<Numbering> vertices_;
+    visit_descriptors<Numbering> vertices_;
     dense_order order_;
 };
 
@@ -140,7 +140,7 @@ OutputIterator write_end_vertices(Numbering const& numbering, prepared_graph con
                                   OutputIterator out) {
     auto const is_end = find_end_vertices(graph);
     for (vertex_id v = 0; v < numbering.size(); ++v)
-        if (is_end[graph.tree.mcs().rank_of[v]])
+        if (is_end[graph.tree.mcs().visit_of[v]])
             *out++ = numbering.descriptor(v);
     return out;
 }

@@ -2,8 +2,8 @@
 #define BOOST_PSOP_DETAIL_CALLS_SOLVER_REPORTER_HPP
 
 #include <boost_psop/detail/bgl/fire_event.hpp>
-#include <boost_psop/detail/bgl/ranked_vertices.hpp>
-#include <boost_psop/detail/solver/arcs_into_separators.hpp>
+#include <boost_psop/detail/bgl/visit_descriptors.hpp>
+#include <boost_psop/detail/solver/constraints_into_separators.hpp>
 #include <boost_psop/detail/solver/dead_end.hpp>
 #include <boost_psop/psop_events.hpp>
 
@@ -35,16 +35,17 @@ public:
                     Visitor& vis)
         : g_(g), numbering_(numbering), roots_(roots), tree_(roots.graph().tree),
           hierarchy_(roots.graph().hierarchy), vis_(vis), vertices_(numbering, tree_.mcs()),
-          separator_arcs_(tree_.vertex_count(), roots.placement().adjacent()),
+          separator_constraints_(tree_.vertex_count(), roots.placement().adjacent()),
           lister_([this](std::size_t u) { return list_vertices(to_index(u)); }) {
-        // The last row holds the arcs between adjacent vertices.
-        arcs_at_ = group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
-            auto const& placed = roots.placement().units();
-            for (index i = 0; i < placed.size(); ++i)
-                add(placed[i].from == placed[i].to ? hierarchy_.structure_count()
-                                                   : hierarchy_.owner(placed[i].to),
-                    i);
-        });
+        // The last row holds the constraints between adjacent vertices.
+        constraints_at_ =
+            group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
+                auto const& placed = roots.placement().units();
+                for (index i = 0; i < placed.size(); ++i)
+                    add(placed[i].earlier == placed[i].later ? hierarchy_.structure_count()
+                                                             : hierarchy_.owner(placed[i].later),
+                        i);
+            });
     }
 
     solver_reporter(solver_reporter const&) = delete;
@@ -90,31 +91,34 @@ private:
         return {u, inner == none ? 1 : hierarchy_.structure(inner).cliques, lister_};
     }
 
-    std::pair<vertex, vertex> pair_of(arc a) const { return {vertices_(a.from), vertices_(a.to)}; }
+    std::pair<vertex, vertex> pair_of(constraint pair) const {
+        return {vertices_(pair.earlier), vertices_(pair.later)};
+    }
 
     std::vector<vertex> list_vertices(unit_id whole) const {
         // Each vertex is either in the highest clique, or new in exactly one other.
         clique_id const top = hierarchy_.unit(whole).top;
         flat_array<vertex_id> ids;
-        for (vertex_rank r : tree_.shared_with_parent(top))
-            ids.push_back(tree_.mcs().vertex_at[r]);
+        for (visit_id v : tree_.shared_with_parent(top))
+            ids.push_back(tree_.mcs().vertex_at[v]);
         hierarchy_.for_each_inside(whole, [&](unit_id u) {
             if (auto const& node = hierarchy_.unit(u); node.inner == none)
-                for (vertex_rank r = tree_.clique(node.top).first();
-                     r <= tree_.clique(node.top).last; ++r)
-                    ids.push_back(tree_.mcs().vertex_at[r]);
+                for (visit_id v = tree_.clique(node.top).first(); v <= tree_.clique(node.top).last;
+                     ++v)
+                    ids.push_back(tree_.mcs().vertex_at[v]);
         });
         std::sort(ids.begin(), ids.end());
         return numbering_.descriptors(ids);
     }
 
     void report_constraints(std::size_t row) {
-        for (index i : arcs_at_[row]) {
-            arc const units = roots_.placement().units()[i];
-            fire<on_examine_constraint>(vis_,
-                                        constraint_event<vertex>{pair_of(roots_.order().arcs[i]),
-                                                                 view(units.from), view(units.to)},
-                                        g_);
+        for (index i : constraints_at_[row]) {
+            constraint const units = roots_.placement().units()[i];
+            fire<on_examine_constraint>(
+                vis_,
+                constraint_event<vertex>{pair_of(roots_.order().constraints[i]),
+                                         view(units.earlier), view(units.later)},
+                g_);
         }
     }
 
@@ -135,11 +139,11 @@ private:
         if (r.for_separator_side) {
             event.fault = root_fault::unit_too_early;
             event.constraint = pair_of(roots_.rules().reason(a));
-        } else if (roots_.rules().verdict(a) == entry_verdict::arc_into_separator) {
-            auto const [known, is_new] = arc_into_.try_emplace(a);
+        } else if (roots_.rules().verdict(a) == entry_verdict::constraint_into_separator) {
+            auto const [known, is_new] = constraint_into_.try_emplace(a);
             if (is_new)
-                known->second = separator_arcs_.find(tree_.separator(hierarchy_.separator_of(a)),
-                                                     tree_.members(roots_.entry(a)));
+                known->second = separator_constraints_.find(
+                    tree_.separator(hierarchy_.separator_of(a)), tree_.members(roots_.entry(a)));
             event.fault = root_fault::separator_too_early;
             event.constraint = pair_of(known->second);
         }
@@ -167,11 +171,12 @@ private:
     separator_tree const& tree_;
     unit_hierarchy const& hierarchy_;
     Visitor& vis_;
-    ranked_vertices<Numbering> vertices_;
-    arcs_into_separators separator_arcs_;
-    std::unordered_map<attachment_id, arc> arc_into_; ///< One attachment may rule out many roots.
+    visit_descriptors<Numbering> vertices_;
+    constraints_into_separators separator_constraints_;
+    std::unordered_map<attachment_id, constraint>
+        constraint_into_; ///< One attachment may rule out many roots.
     typename unit_view<vertex>::lister lister_;
-    jagged_array<index, index> arcs_at_;
+    jagged_array<index, index> constraints_at_;
 };
 
 } // namespace boost_psop::detail

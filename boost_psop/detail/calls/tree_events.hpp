@@ -2,7 +2,7 @@
 #define BOOST_PSOP_DETAIL_CALLS_TREE_EVENTS_HPP
 
 #include <boost_psop/detail/bgl/fire_event.hpp>
-#include <boost_psop/detail/bgl/ranked_vertices.hpp>
+#include <boost_psop/detail/bgl/visit_descriptors.hpp>
 #include <boost_psop/detail/chordal/separator_tree.hpp>
 
 #include <vector>
@@ -14,7 +14,7 @@ template <class Graph, class Numbering, class Visitor>
 void report_tree(Graph const& g, Numbering const& numbering, separator_tree const& tree,
                  Visitor& vis) {
     using vertex_list = std::vector<vertex_of<Graph>>;
-    [[maybe_unused]] ranked_vertices vertices(numbering, tree.mcs());
+    [[maybe_unused]] visit_descriptors vertices(numbering, tree.mcs());
     if constexpr (listens<on_clique, Visitor, vertex_list, Graph>())
         for (clique_id k = 0; k < tree.clique_count(); ++k)
             fire<on_clique>(vis, vertices.list(tree.members(k)), g);

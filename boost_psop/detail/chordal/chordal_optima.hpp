@@ -9,23 +9,23 @@
 
 namespace boost_psop::detail {
 
-inline slice<vertex_rank const> largest_clique(ranked_graph const& mcs) {
-    slice<vertex_rank const> largest;
-    for (vertex_rank r = 0; r < mcs.size(); ++r)
-        if (mcs.closed[r].size() > largest.size())
-            largest = mcs.closed[r];
+inline slice<visit_id const> largest_clique(searched_graph const& mcs) {
+    slice<visit_id const> largest;
+    for (visit_id v = 0; v < mcs.size(); ++v)
+        if (mcs.closed[v].size() > largest.size())
+            largest = mcs.closed[v];
     return largest;
 }
 
-/// The colour of each rank: the least that its earlier neighbours, a clique, leave free.
-inline flat_array<index> color_greedily(ranked_graph const& mcs) {
+/// The colour of each visit id: the least that its earlier neighbours, a clique, leave free.
+inline flat_array<index> color_greedily(searched_graph const& mcs) {
     flat_array<index> color(mcs.size(), 0);
-    flat_array<vertex_rank> denied_to(largest_clique(mcs).size(), none);
-    for (vertex_rank r = 0; r < mcs.size(); ++r) {
-        for (vertex_rank u : mcs.earlier(r))
-            denied_to[color[u]] = r;
-        while (denied_to[color[r]] == r)
-            ++color[r];
+    flat_array<visit_id> denied_to(largest_clique(mcs).size(), none);
+    for (visit_id v = 0; v < mcs.size(); ++v) {
+        for (visit_id u : mcs.earlier(v))
+            denied_to[color[u]] = v;
+        while (denied_to[color[v]] == v)
+            ++color[v];
     }
     return color;
 }
@@ -33,19 +33,19 @@ inline flat_array<index> color_greedily(ranked_graph const& mcs) {
 /// Cliques that partition the graph, and one vertex of each, no two of them adjacent. Neither
 /// can be bettered, since an independent set meets each clique at most once.
 struct clique_cover {
-    flat_array<vertex_rank> independent;
-    flat_array<index> clique_of; ///< By rank.
+    flat_array<visit_id> independent;
+    flat_array<index> clique_of; ///< By visit id.
 };
 
-inline clique_cover cover_greedily(ranked_graph const& mcs) {
+inline clique_cover cover_greedily(searched_graph const& mcs) {
     clique_cover cover;
     cover.clique_of.assign(mcs.size(), none);
-    for (vertex_rank r = mcs.size(); r-- > 0;) {
-        if (cover.clique_of[r] != none)
+    for (visit_id v = mcs.size(); v-- > 0;) {
+        if (cover.clique_of[v] != none)
             continue;
-        for (vertex_rank u : mcs.closed[r])
+        for (visit_id u : mcs.closed[v])
             cover.clique_of[u] = std::min(cover.clique_of[u], to_index(cover.independent.size()));
-        cover.independent.push_back(r);
+        cover.independent.push_back(v);
     }
     return cover;
 }

@@ -17,8 +17,8 @@ public:
         : tree_(tree),
           cliques_with_(group_by<clique_id, std::size_t>(tree.vertex_count(), [&](auto add) {
               for (clique_id k = 0; k < tree.clique_count(); ++k)
-                  for (vertex_rank r : tree.members(k))
-                      add(r, k);
+                  for (visit_id v : tree.members(k))
+                      add(v, k);
           })) {}
 
     std::uint64_t count() {
@@ -57,8 +57,8 @@ private:
     /// The part above s comes first. Each part below it begins with a clique that hangs on s.
     void list_holders(separator_id s) {
         auto const separator = tree_.separator(s);
-        vertex_rank const rarest = *std::min_element(
-            separator.begin(), separator.end(), [&](vertex_rank a, vertex_rank b) {
+        visit_id const rarest =
+            *std::min_element(separator.begin(), separator.end(), [&](visit_id a, visit_id b) {
                 return cliques_with_[a].size() < cliques_with_[b].size();
             });
         holders_.clear();

@@ -14,78 +14,78 @@ namespace boost_psop::detail {
 /// A clique tree in which equal separators are merged into one node, so that nodes alternate
 /// between maximal cliques and distinct minimal separators. Components hang on the empty
 /// separator. Cliques are numbered in preorder from the root 0, and those below one separator are
-/// consecutive. Members are ranks in increasing order. Built in O(n + m).
+/// consecutive. Members are visit ids in increasing order. Built in O(n + m).
 class separator_tree {
 public:
     struct clique_node {
         std::size_t offset; ///< Of its members in mcs().closed.items.
         index size;
         index separator_size;   ///< The separator is a prefix of the members.
-        vertex_rank last;       ///< The members after the separator are the ranks up to this one.
+        visit_id last;          ///< The members after the separator are the ids up to this one.
         separator_id separator; ///< Towards the root; `none` for the root.
         clique_id parent;       ///< `none` for the root.
         clique_id subtree_end;
 
         /// The first member that no ancestor holds.
-        vertex_rank first() const { return last + 1 - (size - separator_size); }
+        visit_id first() const { return last + 1 - (size - separator_size); }
     };
 
     /// `mcs` must be an MCS of a chordal graph.
-    explicit separator_tree(ranked_graph mcs) : mcs_(std::move(mcs)), top_(mcs_.size()) {
+    explicit separator_tree(searched_graph mcs) : mcs_(std::move(mcs)), top_(mcs_.size()) {
         flat_array<clique_node> found = find_cliques();
         index const separators = merge_equal_separators(found);
         number_in_preorder(found, separators);
     }
 
-    ranked_graph const& mcs() const { return mcs_; }
+    searched_graph const& mcs() const { return mcs_; }
     index vertex_count() const { return mcs_.size(); }
     index clique_count() const { return to_index(cliques_.size()); }
     index separator_count() const { return to_index(first_child_.size()); }
 
     clique_node const& clique(clique_id k) const { return cliques_[k]; }
-    slice<vertex_rank const> members(clique_id k) const { return members_of(cliques_[k]); }
+    slice<visit_id const> members(clique_id k) const { return members_of(cliques_[k]); }
 
     /// What k shares with its parent.
-    slice<vertex_rank const> shared_with_parent(clique_id k) const {
+    slice<visit_id const> shared_with_parent(clique_id k) const {
         return separator_of(cliques_[k]);
     }
 
     /// The lowest-numbered clique that hangs on s.
     clique_id first_child(separator_id s) const { return first_child_[s]; }
-    slice<vertex_rank const> separator(separator_id s) const {
+    slice<visit_id const> separator(separator_id s) const {
         return shared_with_parent(first_child_[s]);
     }
 
-    /// The clique nearest the root that holds r.
-    clique_id top(vertex_rank r) const { return top_[r]; }
+    /// The clique nearest the root that holds v.
+    clique_id top(visit_id v) const { return top_[v]; }
 
 private:
-    slice<vertex_rank const> members_of(clique_node const& node) const {
+    slice<visit_id const> members_of(clique_node const& node) const {
         return {mcs_.closed.items.data() + node.offset, node.size};
     }
 
-    slice<vertex_rank const> separator_of(clique_node const& node) const {
+    slice<visit_id const> separator_of(clique_node const& node) const {
         return members_of(node).prefix(node.separator_size);
     }
 
     /// In the order of the search, where a parent comes before its children.
     flat_array<clique_node> find_cliques() {
         std::size_t count = 0;
-        for_each_maximal_clique(mcs_, [&](vertex_rank, vertex_rank) { ++count; });
+        for_each_maximal_clique(mcs_, [&](visit_id, visit_id) { ++count; });
         flat_array<clique_node> found;
         found.reserve(count);
         flat_array<index> scratch;
-        for_each_maximal_clique(mcs_, [&](vertex_rank first, vertex_rank last) {
+        for_each_maximal_clique(mcs_, [&](visit_id first, visit_id last) {
             std::size_t const offset = mcs_.closed.offsets[last];
             index const size = to_index(mcs_.closed[last].size());
             index const shared = size - (last + 1 - first);
-            vertex_rank* const members = mcs_.closed.items.data() + offset;
+            visit_id* const members = mcs_.closed.items.data() + offset;
             sort_set({members, size - 1}, scratch);
             clique_id parent = found.empty() ? none : 0;
             if (shared > 0)
                 parent = top_[members[shared - 1]];
-            for (vertex_rank r = first; r <= last; ++r)
-                top_[r] = to_index(found.size());
+            for (visit_id v = first; v <= last; ++v)
+                top_[v] = to_index(found.size());
             found.push_back({offset, size, shared, last, none, parent, 1});
         });
         return found;
@@ -126,11 +126,11 @@ private:
     }
 
     /// Below 2^32, and mixed well enough in its high bits for linear probing.
-    static std::uint64_t hash(slice<vertex_rank const> set) {
+    static std::uint64_t hash(slice<visit_id const> set) {
         constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
         std::uint64_t state = 0;
-        for (vertex_rank r : set)
-            state = (state + r + 1) * golden_ratio;
+        for (visit_id v : set)
+            state = (state + v + 1) * golden_ratio;
         return ((state ^ (state >> 32)) * golden_ratio) >> 32;
     }
 
@@ -178,7 +178,7 @@ private:
         }
     }
 
-    ranked_graph mcs_;
+    searched_graph mcs_;
     flat_array<clique_id> top_;
     flat_array<clique_node> cliques_;
     flat_array<clique_id> first_child_;

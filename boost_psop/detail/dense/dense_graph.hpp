@@ -12,7 +12,7 @@ namespace boost_psop::detail {
 /// A simple undirected graph. Row v holds v's neighbours, in no particular order.
 using dense_graph = jagged_array<vertex_id>;
 
-/// A directed pair. In an order it reads "`from` comes before `to`".
+/// A directed edge.
 struct arc {
     index from = none;
     index to = none;

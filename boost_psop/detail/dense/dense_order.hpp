@@ -9,32 +9,46 @@
 
 namespace boost_psop::detail {
 
-/// What an ordering must respect: arcs, tiers, or both.
+/// One pair of an order: two vertices, or two units or components that must follow each other.
+struct constraint {
+    index earlier = none;
+    index later = none;
+
+    friend bool operator==(constraint a, constraint b) {
+        return a.earlier == b.earlier && a.later == b.later;
+    }
+    friend bool operator<(constraint a, constraint b) {
+        return a.earlier != b.earlier ? a.earlier < b.earlier : a.later < b.later;
+    }
+};
+
+/// What an ordering must respect: constraints, tiers, or both.
 struct dense_order {
     /// No loops, and none from a higher tier to a lower. Repeats and cycles may occur.
-    flat_array<arc> arcs;
+    flat_array<constraint> constraints;
     /// Empty, or a number below n for each vertex. Lower tiers come first; some may be unused.
     flat_array<tier_id> tier;
     /// A pair of the order whose reverse is implied by a required first or last vertex.
-    std::optional<arc> clash;
+    std::optional<constraint> clash;
 
     bool has_tiers() const { return !tier.empty(); }
 };
 
-/// Row v lists the heads of v's arcs.
-inline jagged_array<index, index> successors_by_arcs(index n, flat_array<arc> const& arcs) {
+/// Row v lists the vertices that a constraint puts after v.
+inline jagged_array<index, index> list_successors(index n,
+                                                  flat_array<constraint> const& constraints) {
     return group_by<index>(n, [&](auto add) {
-        for (arc a : arcs)
-            add(a.from, a.to);
+        for (constraint pair : constraints)
+            add(pair.earlier, pair.later);
     });
 }
 
-/// The vertices in an order that respects the arcs, without those on or after a cycle.
-inline flat_array<index> sort_topologically(index n, flat_array<arc> const& arcs) {
-    auto const successors = successors_by_arcs(n, arcs);
+/// The vertices in an order that respects the constraints, without those on or after a cycle.
+inline flat_array<index> sort_topologically(index n, flat_array<constraint> const& constraints) {
+    auto const successors = list_successors(n, constraints);
     flat_array<index> waiting(n, 0);
-    for (arc a : arcs)
-        ++waiting[a.to];
+    for (constraint pair : constraints)
+        ++waiting[pair.later];
     flat_array<index> sorted;
     sorted.reserve(n);
     for (index v = 0; v < n; ++v)
@@ -48,8 +62,8 @@ inline flat_array<index> sort_topologically(index n, flat_array<arc> const& arcs
 }
 
 /// A directed cycle, or nothing.
-inline std::vector<index> find_cycle(index n, flat_array<arc> const& arcs) {
-    auto const sorted = sort_topologically(n, arcs);
+inline std::vector<index> find_cycle(index n, flat_array<constraint> const& constraints) {
+    auto const sorted = sort_topologically(n, constraints);
     if (sorted.size() == n)
         return {};
     flat_array<bool> is_done(n, false);
@@ -58,10 +72,10 @@ inline std::vector<index> find_cycle(index n, flat_array<arc> const& arcs) {
     // Every vertex that is left waits for another, so walking backwards must repeat one.
     flat_array<index> waits_for(n, none);
     index v = none;
-    for (arc a : arcs)
-        if (!is_done[a.from]) {
-            waits_for[a.to] = a.from;
-            v = a.to;
+    for (constraint pair : constraints)
+        if (!is_done[pair.earlier]) {
+            waits_for[pair.later] = pair.earlier;
+            v = pair.later;
         }
     for (; !is_done[v]; v = waits_for[v])
         is_done[v] = true;
@@ -74,10 +88,10 @@ inline std::vector<index> find_cycle(index n, flat_array<arc> const& arcs) {
 
 /// The same order, with vertex v called name[v].
 inline dense_order renamed(dense_order order, flat_array<index> const& name) {
-    for (arc& a : order.arcs)
-        a = {name[a.from], name[a.to]};
+    for (constraint& pair : order.constraints)
+        pair = {name[pair.earlier], name[pair.later]};
     if (order.clash)
-        order.clash = arc{name[order.clash->from], name[order.clash->to]};
+        order.clash = constraint{name[order.clash->earlier], name[order.clash->later]};
     flat_array<tier_id> tier(order.tier.size());
     for (std::size_t v = 0; v < tier.size(); ++v)
         tier[name[v]] = order.tier[v];

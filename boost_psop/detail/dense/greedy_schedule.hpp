@@ -6,15 +6,16 @@
 namespace boost_psop::detail {
 
 /// Hands out vertices in an order that respects a dense_order, each only after the caller has
-/// unlocked it. Where taking a vertex never locks another, that decides the problem. O(n + arcs).
+/// unlocked it. Where taking a vertex never locks another, that decides the problem. O(n +
+/// constraints).
 class greedy_schedule {
 public:
     /// `order` must outlive this object.
     greedy_schedule(index n, dense_order const& order)
-        : order_(order), successors_(successors_by_arcs(n, order.arcs)), waiting_for_(n, 1),
+        : order_(order), successors_(list_successors(n, order.constraints)), waiting_for_(n, 1),
           next_ready_(n, none), tiers_(order.has_tiers() ? n : 1) {
-        for (arc a : order.arcs)
-            ++waiting_for_[a.to];
+        for (constraint pair : order.constraints)
+            ++waiting_for_[pair.later];
         for (index v = 0; v < n; ++v)
             ++tier_of(v).left;
     }
@@ -53,7 +54,7 @@ private:
 
     dense_order const& order_;
     jagged_array<index, index> successors_;
-    flat_array<index> waiting_for_; ///< The caller's unlock, and each arc into the vertex.
+    flat_array<index> waiting_for_; ///< The caller's unlock, and each constraint into the vertex.
     flat_array<index> next_ready_;
     flat_array<tier_queue> tiers_;
     tier_id current_ = 0;

@@ -10,32 +10,32 @@
 namespace boost_psop::detail {
 
 /// A graph renumbered by the order in which a search visited it.
-struct ranked_graph {
+struct searched_graph {
     flat_array<vertex_id> vertex_at;
-    flat_array<vertex_rank> rank_of;
-    /// Row r holds the neighbours visited before r, in no particular order, and then r itself.
-    jagged_array<vertex_rank> closed;
+    flat_array<visit_id> visit_of;
+    /// Row v holds the neighbours visited before v, in no particular order, and then v itself.
+    jagged_array<visit_id> closed;
 
     index size() const { return to_index(vertex_at.size()); }
 
-    slice<vertex_rank const> earlier(vertex_rank r) const {
-        auto const row = closed[r];
+    slice<visit_id const> earlier(visit_id v) const {
+        auto const row = closed[v];
         return row.prefix(row.size() - 1);
     }
 };
 
 /// Maximum cardinality search in O(n + m). A tie goes to the vertex whose count rose last, and a
 /// new component begins at its lowest id.
-inline ranked_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
+inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
     index const n = graph.size();
-    ranked_graph result;
+    searched_graph result;
     result.vertex_at.resize(n);
     result.closed.offsets.resize(std::size_t{n} + 1);
     result.closed.items.resize(graph.items.size() / 2 + n + 1);
 
-    // A vertex's count of visited neighbours, and once it is visited, its rank plus this bit.
+    // A vertex's count of visited neighbours, and once it is visited, its visit id plus this bit.
     constexpr index visited = index{1} << 31;
-    flat_array<index>& state = result.rank_of;
+    flat_array<index>& state = result.visit_of;
     state.assign(n, 0);
     // A vertex is pushed at each count that it reaches. Its stale entries are skipped later.
     std::vector<flat_array<vertex_id>> with_count(2);
@@ -62,11 +62,11 @@ inline ranked_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
     };
 
     flat_array<vertex_id> unvisited;
-    vertex_rank* out = result.closed.items.data();
-    for (vertex_rank rank = 0; rank < n; ++rank) {
-        vertex_id const v = rank == 0 ? start : take_next();
-        state[v] = rank | visited;
-        result.vertex_at[rank] = v;
+    visit_id* out = result.closed.items.data();
+    for (visit_id visit = 0; visit < n; ++visit) {
+        vertex_id const v = visit == 0 ? start : take_next();
+        state[v] = visit | visited;
+        result.vertex_at[visit] = v;
 
         auto const neighbours = graph[v];
         if (unvisited.size() < neighbours.size())
@@ -80,8 +80,8 @@ inline ranked_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
             unvisited[unvisited_count] = w;
             unvisited_count += 1 - is_visited;
         }
-        *out++ = rank;
-        result.closed.offsets[rank + 1] =
+        *out++ = visit;
+        result.closed.offsets[visit + 1] =
             static_cast<std::size_t>(out - result.closed.items.data());
 
         if (++top == with_count.size())
@@ -99,8 +99,8 @@ inline ranked_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
                 graph.prefetch_row(w);
         }
     }
-    for (index& rank : state)
-        rank &= ~visited;
+    for (index& visit : state)
+        visit &= ~visited;
     return result;
 }
 

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_MINIMAL_CONFLICT_HPP
 #define BOOST_PSOP_DETAIL_DENSE_MINIMAL_CONFLICT_HPP
 
-#include <boost_psop/detail/dense/dense_graph.hpp>
+#include <boost_psop/detail/dense/dense_order.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -9,18 +9,20 @@
 namespace boost_psop::detail {
 
 /// Shrinks `candidates`, which have no solution, to a part that has none either but has one if any
-/// arc is dropped. `is_infeasible(flat_array<arc> const&)` must be false for no arcs at all.
+/// constraint is dropped. `is_infeasible(flat_array<constraint> const&)` must be false for no
+/// constraints at all.
 ///
 /// This finds the conflict that QuickXplain finds: its last member ends the shortest infeasible
 /// prefix, and so on backwards. QuickXplain's recursion takes up to 2 log n tests for a member.
 /// One bisection takes log n + 1, and needs no stack.
 template <class IsInfeasible>
-flat_array<arc> minimal_conflict(flat_array<arc> candidates, IsInfeasible is_infeasible) {
+flat_array<constraint> minimal_conflict(flat_array<constraint> candidates,
+                                        IsInfeasible is_infeasible) {
     std::sort(candidates.begin(), candidates.end());
     candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
 
-    flat_array<arc> conflict;
-    flat_array<arc> trial;
+    flat_array<constraint> conflict;
+    flat_array<constraint> trial;
     auto const suffices = [&](std::size_t prefix) {
         trial = conflict;
         trial.insert(trial.end(), candidates.begin(),
@@ -49,8 +51,8 @@ flat_array<arc> minimal_conflict(flat_array<arc> candidates, IsInfeasible is_inf
 }
 
 /// The conflict of an order that forbids its own required first or last vertex.
-inline flat_array<arc> clash_conflict(arc clash) {
-    return {clash, {clash.to, clash.from}};
+inline flat_array<constraint> clash_conflict(constraint clash) {
+    return {clash, {clash.later, clash.earlier}};
 }
 
 } // namespace boost_psop::detail

@@ -7,15 +7,15 @@
 
 namespace boost_psop::detail {
 
-/// Every vertex once, in visiting order. Elimination takes them from the highest rank down.
+/// Every vertex once, in visiting order. Elimination takes them from the last one back.
 struct permutation {
     flat_array<vertex_id> vertex_at;
-    flat_array<vertex_rank> rank_of;
+    flat_array<visit_id> visit_of;
 
     explicit permutation(flat_array<vertex_id> ordering)
-        : vertex_at(std::move(ordering)), rank_of(vertex_at.size()) {
-        for (vertex_rank r = 0; r < size(); ++r)
-            rank_of[vertex_at[r]] = r;
+        : vertex_at(std::move(ordering)), visit_of(vertex_at.size()) {
+        for (visit_id v = 0; v < size(); ++v)
+            visit_of[vertex_at[v]] = v;
     }
 
     index size() const { return to_index(vertex_at.size()); }
@@ -23,29 +23,29 @@ struct permutation {
 
 /// The graph renumbered by `order`, with more edges: `list_added(add)` calls add(u, v) for each.
 template <class ListAdded>
-ranked_graph rank_with_edges(dense_graph const& graph, permutation const& order,
-                             ListAdded list_added) {
-    auto closed = group_by<vertex_rank, std::size_t>(order.size(), [&](auto add) {
+searched_graph renumber_with_edges(dense_graph const& graph, permutation const& order,
+                                   ListAdded list_added) {
+    auto closed = group_by<visit_id, std::size_t>(order.size(), [&](auto add) {
         list_added([&](vertex_id u, vertex_id v) {
-            auto const [earlier, later] = std::minmax(order.rank_of[u], order.rank_of[v]);
+            auto const [earlier, later] = std::minmax(order.visit_of[u], order.visit_of[v]);
             add(later, earlier);
         });
-        for (vertex_rank r = 0; r < order.size(); ++r) {
-            for (vertex_id w : graph[order.vertex_at[r]])
-                if (order.rank_of[w] < r)
-                    add(r, order.rank_of[w]);
-            add(r, r);
+        for (visit_id v = 0; v < order.size(); ++v) {
+            for (vertex_id w : graph[order.vertex_at[v]])
+                if (order.visit_of[w] < v)
+                    add(v, order.visit_of[w]);
+            add(v, v);
         }
     });
-    ranked_graph ranked;
-    ranked.vertex_at = order.vertex_at;
-    ranked.rank_of = order.rank_of;
-    ranked.closed = std::move(closed);
-    return ranked;
+    searched_graph searched;
+    searched.vertex_at = order.vertex_at;
+    searched.visit_of = order.visit_of;
+    searched.closed = std::move(closed);
+    return searched;
 }
 
-inline ranked_graph rank_by(dense_graph const& graph, permutation const& order) {
-    return rank_with_edges(graph, order, [](auto) {});
+inline searched_graph renumber_by(dense_graph const& graph, permutation const& order) {
+    return renumber_with_edges(graph, order, [](auto) {});
 }
 
 } // namespace boost_psop::detail

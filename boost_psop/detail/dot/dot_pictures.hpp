@@ -3,7 +3,7 @@
 
 // The DOT of each picture, from dense numbers and plain names.
 
-#include <boost_psop/detail/dense/dense_graph.hpp>
+#include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dot/dot_text.hpp>
 
 #include <algorithm>
@@ -24,11 +24,11 @@ inline std::string dot_opening(std::string_view caption, char const* settings) {
            "fontcolor=\"#1f5fbf\"];\n";
 }
 
-/// Ranks read best, but dot can take minutes to route many lines across them.
-inline char const* dot_layout(std::size_t nodes, std::size_t lines, char const* ranked) {
+/// dot's rows read best, but it can take minutes to route many lines across them.
+inline char const* dot_layout(std::size_t nodes, std::size_t lines, char const* in_rows) {
     constexpr std::size_t most_cycles = 60;
     return lines <= nodes + most_cycles
-               ? ranked
+               ? in_rows
                : "layout=neato, overlap=false, sep=\"+12\", outputorder=edgesfirst";
 }
 
@@ -42,8 +42,8 @@ struct drawn_search {
     dense_graph graph;
     flat_array<vertex_id> ordering;
     flat_array<vertex_id> hole;
-    std::set<arc> before;
-    std::set<arc> conflict;
+    std::set<constraint> before;
+    std::set<constraint> conflict;
     std::vector<std::string> remarks;
 };
 
@@ -81,11 +81,11 @@ inline std::string graph_dot(drawn_search const& picture, std::string_view capti
 
     dot += "  edge [psop_constraint=true, dir=forward, style=dashed, constraint=false, "
            "color=\"#1f5fbf\", penwidth=1.4];\n";
-    for (arc a : picture.before)
-        if (picture.conflict.count(a) == 0)
-            dot += dot_edge(node(a.from), node(a.to));
-    for (arc a : picture.conflict)
-        dot += dot_edge(node(a.from), node(a.to), alarm);
+    for (constraint pair : picture.before)
+        if (picture.conflict.count(pair) == 0)
+            dot += dot_edge(node(pair.earlier), node(pair.later));
+    for (constraint pair : picture.conflict)
+        dot += dot_edge(node(pair.earlier), node(pair.later), alarm);
     return dot + "}\n";
 }
 
@@ -133,7 +133,7 @@ struct drawn_layers {
     std::vector<labelled_link> links;
 };
 
-inline std::string layer_ranks_dot(drawn_layers const& layers) {
+inline std::string layer_rows_dot(drawn_layers const& layers) {
     std::map<std::size_t, std::string> members;
     for (auto const& unit : layers.units)
         for (index k : unit.cliques)
@@ -168,7 +168,7 @@ inline std::string layers_dot(drawn_layers const& layers, drawn_cliques const& c
         }
         dot += "  }\n";
     }
-    dot += layer_ranks_dot(layers);
+    dot += layer_rows_dot(layers);
     // A line between two units runs between cliques that hold its separator.
     std::map<arc, arc> anchors;
     for (auto const& link : cliques.links) {

@@ -10,20 +10,20 @@
 
 namespace boost_psop::detail {
 
-/// Which separators of a triangulation were cliques before it. `original` has the same ranks.
+/// Which separators of a triangulation were cliques before it. `original` is numbered alike.
 inline flat_array<bool> find_clique_separators(separator_tree const& filled,
-                                               ranked_graph const& original) {
+                                               searched_graph const& original) {
     flat_array<bool> is_clique(filled.separator_count(), true);
     flat_array<separator_id> held_by(original.size(), none);
     for (separator_id s = 0; s < filled.separator_count(); ++s) {
         auto const members = filled.separator(s);
-        auto const is_held = [&](vertex_rank u) { return held_by[u] == s; };
+        auto const is_held = [&](visit_id u) { return held_by[u] == s; };
         for (std::size_t i = 0; i < members.size() && is_clique[s]; ++i) {
-            vertex_rank const r = members[i];
-            held_by[r] = s;
-            // With no fill edge to an earlier vertex, r is adjacent to all earlier members.
-            if (auto const earlier = original.earlier(r);
-                earlier.size() < filled.mcs().earlier(r).size())
+            visit_id const v = members[i];
+            held_by[v] = s;
+            // With no fill edge to an earlier vertex, v is adjacent to all earlier members.
+            if (auto const earlier = original.earlier(v);
+                earlier.size() < filled.mcs().earlier(v).size())
                 is_clique[s] = static_cast<std::size_t>(
                                    std::count_if(earlier.begin(), earlier.end(), is_held)) == i;
         }
@@ -36,9 +36,9 @@ inline flat_array<bool> find_clique_separators(separator_tree const& filled,
 /// becomes when the other edges are contracted (Berry, Pogorelcnik and Simonet).
 inline jagged_array<vertex_id> find_atoms(dense_graph const& graph) {
     permutation const order = minimal_elimination_ordering(graph);
-    separator_tree const tree(
-        rank_with_edges(graph, order, [&](auto add) { for_each_fill_edge(graph, order, add); }));
-    auto const is_clique = find_clique_separators(tree, rank_by(graph, order));
+    separator_tree const tree(renumber_with_edges(
+        graph, order, [&](auto add) { for_each_fill_edge(graph, order, add); }));
+    auto const is_clique = find_clique_separators(tree, renumber_by(graph, order));
     auto const begins_atom = [&](clique_id k) {
         return k == 0 || is_clique[tree.clique(k).separator];
     };

@@ -17,11 +17,11 @@ public:
         : tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(n, 0)), successors_left_(n, 0),
           next_twin_(n), ordering_(n), remaining_(n), open_tier_(n) {
         predecessors_ = group_by<vertex_id>(n, [&](auto add) {
-            for (arc a : order.arcs)
-                add(a.to, a.from);
+            for (constraint pair : order.constraints)
+                add(pair.later, pair.earlier);
         });
-        for (arc a : order.arcs)
-            ++successors_left_[a.from];
+        for (constraint pair : order.constraints)
+            ++successors_left_[pair.earlier];
         by_tier_ = group_by<vertex_id>(n, [&](auto add) {
             for (vertex_id v = 0; v < n; ++v)
                 add(tier_[v], v);
@@ -31,8 +31,8 @@ public:
 
     index remaining() const { return remaining_; }
     tier_id tier(vertex_id v) const { return tier_[v]; }
-    bool is_free_of_arcs(vertex_id v) const { return successors_left_[v] == 0; }
-    bool is_ready(vertex_id v) const { return tier_[v] == open_tier_ && is_free_of_arcs(v); }
+    bool is_free_of_successors(vertex_id v) const { return successors_left_[v] == 0; }
+    bool is_ready(vertex_id v) const { return tier_[v] == open_tier_ && is_free_of_successors(v); }
 
     /// Moves down one tier, and returns its vertices.
     slice<vertex_id const> open_next_tier() { return by_tier_[--open_tier_]; }

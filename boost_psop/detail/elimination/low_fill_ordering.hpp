@@ -12,16 +12,16 @@ namespace boost_psop::detail {
 /// An ordering that extends `order` and has no fill, if there is one.
 inline std::optional<flat_array<vertex_id>> perfect_ordering(dense_graph const& graph,
                                                              dense_order const& order) {
-    ranked_graph mcs = run_mcs(graph);
+    searched_graph mcs = run_mcs(graph);
     if (find_missing_chord(mcs))
         return std::nullopt;
     separator_tree const tree(std::move(mcs));
-    greedy_elimination const elimination(tree, renamed(order, tree.mcs().rank_of));
+    greedy_elimination const elimination(tree, renamed(order, tree.mcs().visit_of));
     if (!elimination.is_complete())
         return std::nullopt;
     flat_array<vertex_id> ordering;
-    for (vertex_rank r : elimination.visiting_order())
-        ordering.push_back(tree.mcs().vertex_at[r]);
+    for (visit_id v : elimination.visiting_order())
+        ordering.push_back(tree.mcs().vertex_at[v]);
     return ordering;
 }
 

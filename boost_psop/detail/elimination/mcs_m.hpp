@@ -156,7 +156,7 @@ private:
 /// An ordering whose fill is minimal, and which is an MCS of the filled graph. On a chordal graph
 /// MCS-M raises only neighbours, so plain MCS gives it in O(n + m).
 inline permutation minimal_elimination_ordering(dense_graph const& graph) {
-    if (ranked_graph mcs = run_mcs(graph); !find_missing_chord(mcs))
+    if (searched_graph mcs = run_mcs(graph); !find_missing_chord(mcs))
         return permutation(std::move(mcs.vertex_at));
     return permutation(mcs_m(graph).run());
 }

@@ -176,7 +176,7 @@ private:
         }
         self.degree = to_index(std::min<std::uint64_t>(self.degree, outside));
         graph_.add_element(v, pivot_);
-        if (schedule_.is_free_of_arcs(v))
+        if (schedule_.is_free_of_successors(v))
             twins_.push_back({v, to_index(hash >> 32)});
     }
 

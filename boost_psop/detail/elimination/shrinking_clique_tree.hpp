@@ -21,20 +21,20 @@ public:
             size_[k] = tree.clique(k).size;
             if (k == 0)
                 continue;
-            for (vertex_rank r : tree.shared_with_parent(k))
-                ++labels_with_[r];
+            for (visit_id v : tree.shared_with_parent(k))
+                ++labels_with_[v];
             heaviest_[k] = 2 * k;
             clique_id const parent = tree.clique(k).parent;
             heaviest_[parent] = meld(heaviest_[parent], 2 * k + 1);
         }
     }
 
-    bool is_simplicial(vertex_rank r) const { return labels_with_[r] == 0; }
+    bool is_simplicial(visit_id v) const { return labels_with_[v] == 0; }
 
     /// Removes a simplicial vertex, and calls freed(vertex) for those that become simplicial.
     template <class Freed>
-    void remove(vertex_rank r, Freed freed) {
-        clique_id const k = merged_.find(tree_.top(r));
+    void remove(visit_id v, Freed freed) {
+        clique_id const k = merged_.find(tree_.top(v));
         index& top = heaviest_[k];
         while (top != none && is_contracted_[top / 2])
             top = meld(ends_[top].left, ends_[top].right);
@@ -45,9 +45,9 @@ public:
         is_contracted_[edge] = true;
         heaviest_[other] = meld(heaviest_[other], top);
         merged_.link(k, other);
-        for (vertex_rank v : tree_.shared_with_parent(edge))
-            if (--labels_with_[v] == 0)
-                freed(v);
+        for (visit_id w : tree_.shared_with_parent(edge))
+            if (--labels_with_[w] == 0)
+                freed(w);
     }
 
 private:

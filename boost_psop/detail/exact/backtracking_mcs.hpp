@@ -15,7 +15,8 @@ namespace boost_psop::detail {
 struct exact_answer {
     search_outcome outcome = search_outcome::out_of_budget;
     flat_array<vertex_id> ordering; ///< On yes.
-    flat_array<arc> blockers; ///< On no, if asked for: pairs that have no solution by themselves.
+    flat_array<constraint>
+        blockers; ///< On no, if asked for: pairs that have no solution by themselves.
 };
 
 /// Tries every way to break the ties of an MCS, depth first. What may follow depends only on the
@@ -32,8 +33,8 @@ public:
         : state_(graph, order, explains && order.has_tiers() ? flat_array<vertex_id>{} : twin_class,
                  meter),
           meter_(meter), seen_(meter, meter.bytes() / (explains ? 2 : 1)), explains_(explains),
-          most_blockers_(order.arcs.size() + graph.size() + meter.bytes() / 2 / bytes_per_blocker) {
-    }
+          most_blockers_(order.constraints.size() + graph.size() +
+                         meter.bytes() / 2 / bytes_per_blocker) {}
 
     exact_answer run() {
         if (!state_.is_constrained())
@@ -107,7 +108,7 @@ private:
         return last.tried;
     }
 
-    void blame(std::optional<arc> pair) {
+    void blame(std::optional<constraint> pair) {
         if (explains_ && pair)
             blockers_.insert(*pair);
     }
@@ -134,7 +135,7 @@ private:
     flat_array<step> path_;
     bool explains_;
     std::size_t most_blockers_;
-    std::set<arc> blockers_;
+    std::set<constraint> blockers_;
 };
 
 } // namespace boost_psop::detail

@@ -12,34 +12,37 @@ namespace boost_psop::detail {
 /// An MCS finishes each component before it begins another, so they must be put in a row.
 struct component_sequence {
     flat_array<index> components;
-    flat_array<arc> blockers; ///< If that cannot be done: pairs that lead around a cycle of them.
+    flat_array<constraint>
+        blockers; ///< If that cannot be done: pairs that lead around a cycle of them.
 };
 
-/// One arc for each step of a cycle of components.
-inline flat_array<arc> arcs_along(std::vector<index> const& cycle, index count,
-                                  flat_array<index> const& component_of,
-                                  flat_array<arc> const& arcs) {
+/// One constraint for each step of a cycle of components.
+inline flat_array<constraint> constraints_along(std::vector<index> const& cycle, index count,
+                                                flat_array<index> const& component_of,
+                                                flat_array<constraint> const& constraints) {
     flat_array<index> next(count, none);
     for (std::size_t i = 0; i < cycle.size(); ++i)
         next[cycle[i]] = cycle[(i + 1) % cycle.size()];
-    flat_array<arc> found;
-    for (arc a : arcs)
-        if (next[component_of[a.from]] == component_of[a.to]) {
-            next[component_of[a.from]] = none;
-            found.push_back(a);
+    flat_array<constraint> found;
+    for (constraint pair : constraints)
+        if (next[component_of[pair.earlier]] == component_of[pair.later]) {
+            next[component_of[pair.earlier]] = none;
+            found.push_back(pair);
         }
     return found;
 }
 
 inline component_sequence sequence_components(index count, flat_array<index> const& component_of,
                                               dense_order const& order) {
-    flat_array<arc> between;
-    for (arc a : order.arcs)
-        if (component_of[a.from] != component_of[a.to])
-            between.push_back({component_of[a.from], component_of[a.to]});
+    flat_array<constraint> between;
+    for (constraint pair : order.constraints)
+        if (component_of[pair.earlier] != component_of[pair.later])
+            between.push_back({component_of[pair.earlier], component_of[pair.later]});
     flat_array<index> row = sort_topologically(count, between);
     if (row.size() < count)
-        return {{}, arcs_along(find_cycle(count, between), count, component_of, order.arcs)};
+        return {
+            {},
+            constraints_along(find_cycle(count, between), count, component_of, order.constraints)};
     if (!order.has_tiers())
         return {row, {}};
 
@@ -55,13 +58,14 @@ inline component_sequence sequence_components(index count, flat_array<index> con
     }
     auto const span = [&](index c) { return std::make_pair(tier[lowest[c]], tier[highest[c]]); };
     auto const may_precede = [&](index c, index d) { return span(c).second <= span(d).first; };
-    auto const ahead = [&](index c, index d) { return arc{lowest[c], highest[d]}; };
+    auto const ahead = [&](index c, index d) { return constraint{lowest[c], highest[d]}; };
 
-    for (arc a : order.arcs)
-        if (index const c = component_of[a.from], d = component_of[a.to];
+    for (constraint pair : order.constraints)
+        if (index const c = component_of[pair.earlier], d = component_of[pair.later];
             c != d && !may_precede(c, d))
-            return {{}, {a, ahead(d, c)}};
-    // Every arc now agrees with the spans, and a stable sort keeps those between equal spans.
+            return {{}, {pair, ahead(d, c)}};
+    // Every constraint now agrees with the spans, and a stable sort keeps those between equal
+    // spans.
     std::stable_sort(row.begin(), row.end(), [&](index c, index d) { return span(c) < span(d); });
     for (std::size_t i = 1; i < count; ++i)
         if (!may_precede(row[i - 1], row[i]))

@@ -21,7 +21,7 @@ namespace boost_psop::detail {
 class exact_component {
 public:
     explicit exact_component(dense_graph graph) : graph_(std::move(graph)) {
-        if (ranked_graph mcs = run_mcs(graph_); !find_missing_chord(mcs))
+        if (searched_graph mcs = run_mcs(graph_); !find_missing_chord(mcs))
             chordal_.emplace(std::move(mcs));
         else
             twin_class_ = find_twin_classes(graph_);
@@ -30,18 +30,18 @@ public:
     exact_answer solve(dense_order const& order, step_meter& meter, bool explains) const {
         if (!chordal_)
             return backtracking_mcs(graph_, order, twin_class_, meter, explains).run();
-        ranked_graph const& mcs = chordal_->tree.mcs();
-        dense_order const by_rank = renamed(order, mcs.rank_of);
-        feasible_roots roots(*chordal_, by_rank, explains);
+        searched_graph const& mcs = chordal_->tree.mcs();
+        dense_order const by_visit = renamed(order, mcs.visit_of);
+        feasible_roots roots(*chordal_, by_visit, explains);
         exact_answer answer{roots.decide() ? search_outcome::yes : search_outcome::no, {}, {}};
         if (answer.outcome == search_outcome::yes)
             lay_out(roots, [&](clique_id, auto const& fresh) {
-                for (vertex_rank r : fresh)
-                    answer.ordering.push_back(mcs.vertex_at[r]);
+                for (visit_id v : fresh)
+                    answer.ordering.push_back(mcs.vertex_at[v]);
             });
         else if (explains)
-            for (arc a : dead_end_arcs(roots))
-                answer.blockers.push_back({mcs.vertex_at[a.from], mcs.vertex_at[a.to]});
+            for (constraint pair : dead_end_constraints(roots))
+                answer.blockers.push_back({mcs.vertex_at[pair.earlier], mcs.vertex_at[pair.later]});
         return answer;
     }
 
@@ -51,20 +51,20 @@ private:
     flat_array<vertex_id> twin_class_;
 };
 
-/// Answers orders on any graph, one component at a time. Orders and answers are in the ranks of
+/// Answers orders on any graph, one component at a time. Orders and answers are in the visit ids of
 /// `mcs`, in which each component is an interval.
 class exact_solver {
 public:
-    exact_solver(dense_graph const& graph, ranked_graph const& mcs, step_meter meter)
+    exact_solver(dense_graph const& graph, searched_graph const& mcs, step_meter meter)
         : graph_(graph), mcs_(mcs), meter_(meter), component_of_(graph.size()) {
-        for (vertex_rank r = 0; r < mcs.size(); ++r) {
-            if (mcs.earlier(r).empty())
-                first_rank_.push_back(r);
-            component_of_[r] = to_index(first_rank_.size() - 1);
+        for (visit_id v = 0; v < mcs.size(); ++v) {
+            if (mcs.earlier(v).empty())
+                first_visit_.push_back(v);
+            component_of_[v] = to_index(first_visit_.size() - 1);
         }
-        first_rank_.push_back(mcs.size());
+        first_visit_.push_back(mcs.size());
         // The small ones go first, so that a large one cannot use up the budget for an easy no.
-        by_size_.resize(first_rank_.size() - 1);
+        by_size_.resize(first_visit_.size() - 1);
         std::iota(by_size_.begin(), by_size_.end(), index{0});
         std::stable_sort(by_size_.begin(), by_size_.end(),
                          [&](index c, index d) { return size_of(c) < size_of(d); });
@@ -78,24 +78,24 @@ public:
         auto const sequence = sequence_components(count, component_of_, order);
         if (!sequence.blockers.empty())
             return {search_outcome::no, {}, sequence.blockers};
-        auto const inner_arcs = group_by<arc>(count, [&](auto add) {
-            for (arc a : order.arcs)
-                if (index const c = component_of_[a.from]; c == component_of_[a.to])
-                    add(c, {a.from - first_rank_[c], a.to - first_rank_[c]});
+        auto const inner_constraints = group_by<constraint>(count, [&](auto add) {
+            for (constraint pair : order.constraints)
+                if (index const c = component_of_[pair.earlier]; c == component_of_[pair.later])
+                    add(c, {pair.earlier - first_visit_[c], pair.later - first_visit_[c]});
         });
 
-        flat_array<vertex_rank> arranged(mcs_.size());
-        std::iota(arranged.begin(), arranged.end(), vertex_rank{0});
+        flat_array<visit_id> arranged(mcs_.size());
+        std::iota(arranged.begin(), arranged.end(), visit_id{0});
         bool is_decided = true;
         for (index c : by_size_) {
-            dense_order const inner = order_within(order, c, inner_arcs[c]);
-            if (inner.arcs.empty() && !inner.has_tiers())
+            dense_order const inner = order_within(order, c, inner_constraints[c]);
+            if (inner.constraints.empty() && !inner.has_tiers())
                 continue;
-            vertex_rank const first = first_rank_[c];
+            visit_id const first = first_visit_[c];
             exact_answer answer = component(c).solve(inner, meter_, explains);
             if (answer.outcome == search_outcome::no) {
-                for (arc& a : answer.blockers)
-                    a = {first + a.from, first + a.to};
+                for (constraint& pair : answer.blockers)
+                    pair = {first + pair.earlier, first + pair.later};
                 return answer;
             }
             is_decided = is_decided && answer.outcome == search_outcome::yes;
@@ -106,41 +106,43 @@ public:
             return {};
         exact_answer answer{search_outcome::yes, {}, {}};
         for (index c : sequence.components)
-            answer.ordering.insert(answer.ordering.end(), arranged.data() + first_rank_[c],
-                                   arranged.data() + first_rank_[c + 1]);
+            answer.ordering.insert(answer.ordering.end(), arranged.data() + first_visit_[c],
+                                   arranged.data() + first_visit_[c + 1]);
         return answer;
     }
 
     /// Shrinks pairs that have no solution. Returns false if the budget ran out before they were
     /// minimal. They have no solution even then.
-    bool minimise(flat_array<arc>& conflict) {
+    bool minimise(flat_array<constraint>& conflict) {
         bool has_budget = true;
-        flat_array<arc> minimal = minimal_conflict(conflict, [&](flat_array<arc> const& arcs) {
-            meter_.count_reads(graph_.size() + graph_.items.size() + arcs.size());
-            has_budget = has_budget && meter_.take_step();
-            // Calling everything infeasible ends the minimisation soonest.
-            if (!has_budget)
-                return true;
-            auto const outcome = solve({arcs, {}, {}}, false).outcome;
-            has_budget = outcome != search_outcome::out_of_budget;
-            if (outcome == search_outcome::no)
-                conflict = arcs;
-            return outcome != search_outcome::yes;
-        });
+        flat_array<constraint> minimal =
+            minimal_conflict(conflict, [&](flat_array<constraint> const& constraints) {
+                meter_.count_reads(graph_.size() + graph_.items.size() + constraints.size());
+                has_budget = has_budget && meter_.take_step();
+                // Calling everything infeasible ends the minimisation soonest.
+                if (!has_budget)
+                    return true;
+                auto const outcome = solve({constraints, {}, {}}, false).outcome;
+                has_budget = outcome != search_outcome::out_of_budget;
+                if (outcome == search_outcome::no)
+                    conflict = constraints;
+                return outcome != search_outcome::yes;
+            });
         if (has_budget)
             conflict = std::move(minimal);
         return has_budget;
     }
 
 private:
-    index size_of(index c) const { return first_rank_[c + 1] - first_rank_[c]; }
+    index size_of(index c) const { return first_visit_[c + 1] - first_visit_[c]; }
 
     /// The order inside c, numbered from 0. It has no tiers if c lies within one.
-    dense_order order_within(dense_order const& order, index c, slice<arc const> arcs) const {
-        dense_order inner{{arcs.begin(), arcs.end()}, {}, {}};
+    dense_order order_within(dense_order const& order, index c,
+                             slice<constraint const> constraints) const {
+        dense_order inner{{constraints.begin(), constraints.end()}, {}, {}};
         if (!order.has_tiers())
             return inner;
-        slice<tier_id const> const tier(order.tier.data() + first_rank_[c], size_of(c));
+        slice<tier_id const> const tier(order.tier.data() + first_visit_[c], size_of(c));
         flat_array<tier_id> used(tier.begin(), tier.end());
         std::sort(used.begin(), used.end());
         used.erase(std::unique(used.begin(), used.end()), used.end());
@@ -155,19 +157,19 @@ private:
         if (auto const known = components_.find(c); known != components_.end())
             return known->second;
         dense_graph part;
-        for (vertex_rank r = first_rank_[c]; r < first_rank_[c + 1]; ++r) {
-            for (vertex_id w : graph_[mcs_.vertex_at[r]])
-                part.items.push_back(mcs_.rank_of[w] - first_rank_[c]);
+        for (visit_id v = first_visit_[c]; v < first_visit_[c + 1]; ++v) {
+            for (vertex_id w : graph_[mcs_.vertex_at[v]])
+                part.items.push_back(mcs_.visit_of[w] - first_visit_[c]);
             part.offsets.push_back(part.items.size());
         }
         return components_.try_emplace(c, std::move(part)).first->second;
     }
 
     dense_graph const& graph_;
-    ranked_graph const& mcs_;
+    searched_graph const& mcs_;
     step_meter meter_;
     flat_array<index> component_of_;
-    flat_array<vertex_rank> first_rank_;
+    flat_array<visit_id> first_visit_;
     flat_array<index> by_size_;
     std::map<index, exact_component> components_; ///< Those that some order has constrained.
 };

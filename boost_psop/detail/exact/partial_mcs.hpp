@@ -26,15 +26,16 @@ public:
                 flat_array<vertex_id> const& twin_class, step_meter& meter)
         : graph_(graph), meter_(meter),
           tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(graph.size(), 0)),
-          successors_(successors_by_arcs(graph.size(), order.arcs)), by_tier_(graph.size()),
-          next_twin_(graph.size(), none), waiting_(graph.size(), 1), arcs_left_(order.arcs.size()),
+          successors_(list_successors(graph.size(), order.constraints)), by_tier_(graph.size()),
+          next_twin_(graph.size(), none), waiting_(graph.size(), 1),
+          constraints_left_(order.constraints.size()),
           queue_(graph.size(), per_neighbour * graph.size()) {
         std::iota(by_tier_.begin(), by_tier_.end(), vertex_id{0});
         std::stable_sort(by_tier_.begin(), by_tier_.end(), [&](vertex_id a, vertex_id b) {
             return std::make_pair(tier_[a], graph[a].size()) <
                    std::make_pair(tier_[b], graph[b].size());
         });
-        list_predecessors(order.arcs);
+        list_predecessors(order.constraints);
         if (!twin_class.empty())
             chain_twins(twin_class);
         for_each_in_open_tier([&](vertex_id v) { release(v); });
@@ -45,7 +46,8 @@ public:
 
     /// Otherwise every way of going on is a solution.
     bool is_constrained() const {
-        return unvisited() > 0 && (arcs_left_ > 0 || tier_[lightest()] != tier_[by_tier_.back()]);
+        return unvisited() > 0 &&
+               (constraints_left_ > 0 || tier_[lightest()] != tier_[by_tier_.back()]);
     }
 
     /// The i-th vertex that may come next, or `none` past the last.
@@ -63,22 +65,23 @@ public:
     }
 
     /// A pair of the order that holds v back. There is none if v only waits for a twin.
-    std::optional<arc> blocker(vertex_id v) const {
+    std::optional<constraint> blocker(vertex_id v) const {
         meter_.count_reads(1 + predecessors_[v].size());
         for (predecessor p : predecessors_[v])
             if (!is_visited(p.vertex))
-                return arc{p.vertex, v};
-        return tier_[v] > tier_[lightest()] ? std::optional<arc>({lightest(), v}) : std::nullopt;
+                return constraint{p.vertex, v};
+        return tier_[v] > tier_[lightest()] ? std::optional<constraint>({lightest(), v})
+                                            : std::nullopt;
     }
 
     checkpoint save() const { return {queue_.save(), lightest_}; }
 
     /// Visits a choice. Returns a pair that can no longer be met, if it sees one: the later vertex
     /// has more visited neighbours than the earlier can ever have.
-    std::optional<arc> visit(vertex_id v) {
+    std::optional<constraint> visit(vertex_id v) {
         meter_.count_reads(graph_[v].size() + successors_[v].size());
         queue_.remove(v);
-        arcs_left_ -= successors_[v].size();
+        constraints_left_ -= successors_[v].size();
         for_each_waiting_for(v, [&](vertex_id w) { release(w); });
         if (unvisited() == 0)
             return std::nullopt;
@@ -89,7 +92,7 @@ public:
         if (tier_[lightest()] != tier_[v])
             meter_.count_reads(for_each_in_open_tier([&](vertex_id w) { release(w); }));
 
-        std::optional<arc> lost;
+        std::optional<constraint> lost;
         for (vertex_id w : graph_[v])
             if (!is_visited(w)) {
                 queue_.raise(w, per_neighbour);
@@ -105,7 +108,7 @@ public:
         if (tier_[lightest()] != tier_[v])
             for_each_in_open_tier(hold);
         for_each_waiting_for(v, hold);
-        arcs_left_ += successors_[v].size();
+        constraints_left_ += successors_[v].size();
         lightest_ = saved.lightest;
         queue_.restore(saved.queue);
     }
@@ -127,10 +130,10 @@ private:
     /// The unvisited vertex of least degree in the lowest unfinished tier.
     vertex_id lightest() const { return by_tier_[lightest_]; }
 
-    void list_predecessors(flat_array<arc> const& arcs) {
+    void list_predecessors(flat_array<constraint> const& constraints) {
         predecessors_ = group_by<predecessor>(graph_.size(), [&](auto add) {
-            for (arc a : arcs)
-                add(a.to, {0, a.from});
+            for (constraint pair : constraints)
+                add(pair.later, {0, pair.earlier});
         });
         flat_array<vertex_id> beside(graph_.size(), none);
         for (vertex_id v = 0; v < graph_.size(); ++v) {
@@ -183,16 +186,16 @@ private:
     }
 
     /// v's count has just risen by one, so only the predecessors that it has just passed are new.
-    std::optional<arc> find_outgrown(vertex_id v) const {
+    std::optional<constraint> find_outgrown(vertex_id v) const {
         if (tier_[v] > tier_[lightest()] && count(v) > graph_[lightest()].size())
-            return arc{lightest(), v};
+            return constraint{lightest(), v};
         auto const row = predecessors_[v];
         auto const [first, last] =
             std::equal_range(row.begin(), row.end(), predecessor{count(v) - 1, none});
         meter_.count_reads(static_cast<std::size_t>(last - first));
         for (auto const* p = first; p != last; ++p)
             if (!is_visited(p->vertex))
-                return arc{p->vertex, v};
+                return constraint{p->vertex, v};
         return std::nullopt;
     }
 
@@ -205,7 +208,7 @@ private:
     flat_array<vertex_id> next_twin_;
 
     flat_array<std::size_t> waiting_; ///< For predecessors, for a twin, and for its tier to open.
-    std::size_t arcs_left_;
+    std::size_t constraints_left_;
     index lightest_ = 0; ///< A position in by_tier_.
     undoable_queue queue_;
 };

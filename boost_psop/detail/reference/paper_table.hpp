@@ -122,9 +122,9 @@ private:
                     }
                 }
         unit_pairs pairs;
-        for (arc a : order_.arcs)
-            if (first_unit[a.from] != none && first_unit[a.to] != none)
-                pairs.emplace_back(first_unit[a.from], first_unit[a.to]);
+        for (constraint pair : order_.constraints)
+            if (first_unit[pair.earlier] != none && first_unit[pair.later] != none)
+                pairs.emplace_back(first_unit[pair.earlier], first_unit[pair.later]);
         for (std::size_t a = 0; order_.has_tiers() && a < lowest.size(); ++a)
             for (std::size_t b = 0; b < lowest.size(); ++b)
                 if (lowest[a] < highest[b])

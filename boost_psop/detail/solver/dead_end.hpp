@@ -11,10 +11,11 @@
 
 namespace boost_psop::detail {
 
-/// A unit that the search has reached, but that holds reason.to while reason.from is unvisited.
+/// A unit that the search has reached, but that holds reason.later while reason.earlier is
+/// unvisited.
 struct waiting_unit {
     unit_id unit;
-    arc reason;
+    constraint reason;
 };
 
 /// The point at which the search of the dead end could not go on.
@@ -53,11 +54,11 @@ inline stall find_stall(feasible_roots const& roots) {
     flat_array<bool> is_visited(hierarchy.unit_count(), false);
     for (unit_id u : result.visited)
         is_visited[u] = true;
-    flat_array<arc> unmet_arc(hierarchy.unit_count());
-    for (std::size_t i = 0; i < roots.order().arcs.size(); ++i)
-        if (arc const units = roots.placement().units()[i];
-            units.from != units.to && !is_visited[units.from])
-            unmet_arc[units.to] = roots.order().arcs[i];
+    flat_array<constraint> unmet(hierarchy.unit_count());
+    for (std::size_t i = 0; i < roots.order().constraints.size(); ++i)
+        if (constraint const units = roots.placement().units()[i];
+            units.earlier != units.later && !is_visited[units.earlier])
+            unmet[units.later] = roots.order().constraints[i];
 
     lowest_two lows;
     for (unit_id u : result.visited)
@@ -65,24 +66,24 @@ inline stall find_stall(feasible_roots const& roots) {
                                  [&](unit_id child, attachment_id by, attachment_id) {
                                      if (is_visited[child])
                                          return;
-                                     result.waiting.push_back({child, unmet_arc[child]});
+                                     result.waiting.push_back({child, unmet[child]});
                                      if (roots.tiers().is_used())
                                          lows.add(child, roots.tiers().lowest(by));
                                  });
     for (auto& [u, reason] : result.waiting)
-        if (reason.from == none)
+        if (reason.earlier == none)
             reason = {lows.apart_from(u).vertex, roots.tiers().highest(u).vertex};
     return result;
 }
 
 /// Pairs that the order implies and that have no solution by themselves: those that ruled out the
 /// dead end's roots or stalled its search, and those that took away a start that it needed.
-inline flat_array<arc> dead_end_arcs(feasible_roots const& roots) {
+inline flat_array<constraint> dead_end_constraints(feasible_roots const& roots) {
     separator_tree const& tree = roots.graph().tree;
     unit_hierarchy const& hierarchy = roots.graph().hierarchy;
-    flat_array<arc> arcs;
+    flat_array<constraint> constraints;
     for (waiting_unit const& waiting : find_stall(roots).waiting)
-        arcs.push_back(waiting.reason);
+        constraints.push_back(waiting.reason);
 
     flat_array<bool> is_explained(hierarchy.attachment_count(), false);
     flat_array<bool> is_reached_too_early(tree.vertex_count(), false);
@@ -91,12 +92,12 @@ inline flat_array<arc> dead_end_arcs(feasible_roots const& roots) {
         if (r.allows())
             return;
         if (r.for_separator_side) {
-            arcs.push_back(roots.rules().reason(r.attachment));
+            constraints.push_back(roots.rules().reason(r.attachment));
         } else if (roots.rules().verdict(r.attachment) == entry_verdict::separator_missing) {
             is_involved[hierarchy.unit_of(r.attachment)] = true;
         } else if (!is_explained[r.attachment]) {
             is_explained[r.attachment] = true;
-            for (vertex_rank v : tree.separator(hierarchy.separator_of(r.attachment)))
+            for (visit_id v : tree.separator(hierarchy.separator_of(r.attachment)))
                 is_reached_too_early[v] = true;
         }
     };
@@ -109,10 +110,10 @@ inline flat_array<arc> dead_end_arcs(feasible_roots const& roots) {
             is_involved[u] = true;
         roots.rules().judge_roots(h, explain);
     }
-    for (arc a : roots.placement().adjacent())
-        if (is_reached_too_early[a.to])
-            arcs.push_back(a);
-    return arcs;
+    for (constraint pair : roots.placement().adjacent())
+        if (is_reached_too_early[pair.later])
+            constraints.push_back(pair);
+    return constraints;
 }
 
 } // namespace boost_psop::detail

@@ -13,8 +13,8 @@ inline attachment_id sole_attachment(unit_hierarchy const& hierarchy, unit_id u)
     return below.size() == 1 ? hierarchy.upper_attachment(below[0]) : none;
 }
 
-/// For each rank, whether some MCS visits it last. A unit can come last in its structure when it
-/// is a leaf of the unit tree and the structure can be entered outside it.
+/// For each visit id, whether some MCS visits it last. A unit can come last in its structure when
+/// it is a leaf of the unit tree and the structure can be entered outside it.
 inline flat_array<bool> find_end_vertices(prepared_graph const& graph) {
     separator_tree const& tree = graph.tree;
     unit_hierarchy const& hierarchy = graph.hierarchy;
@@ -29,12 +29,12 @@ inline flat_array<bool> find_end_vertices(prepared_graph const& graph) {
             return;
         }
         auto const separator = tree.separator(hierarchy.separator_of(a));
-        vertex_rank const* shared = separator.begin();
-        for (vertex_rank r : tree.members(node.top)) {
-            if (shared != separator.end() && *shared == r)
+        visit_id const* shared = separator.begin();
+        for (visit_id v : tree.members(node.top)) {
+            if (shared != separator.end() && *shared == v)
                 ++shared;
             else
-                is_end[r] = true;
+                is_end[v] = true;
         }
     };
 

@@ -2,7 +2,7 @@
 #define BOOST_PSOP_DETAIL_SOLVER_ENTRY_TEST_HPP
 
 #include <boost_psop/detail/chordal/separator_tree.hpp>
-#include <boost_psop/detail/solver/clique_arc_matrix.hpp>
+#include <boost_psop/detail/solver/constraint_matrix.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -10,23 +10,25 @@
 
 namespace boost_psop::detail {
 
-enum class entry_verdict : std::uint8_t { open, separator_missing, arc_into_separator };
+enum class entry_verdict : std::uint8_t { open, separator_missing, constraint_into_separator };
 
 /// Tells whether a search that has visited a separator S can go on with a clique K: S must lie in
-/// K, and no arc may lead from the rest of K into S. Looking for such an arc would scan one huge
-/// clique, or one hub's arcs, once per separator. So arcs are counted: there is none exactly when
-/// the arcs of K that end in S are as many as the arcs of S.
+/// K, and no constraint may lead from the rest of K into S. Looking for such a constraint would
+/// scan one huge clique, or one hub's constraints, once per separator. So constraints are counted:
+/// there is none exactly when the constraints of K that end in S are as many as the constraints of
+/// S.
 class entry_test {
 public:
-    /// `adjacent` holds the arcs between adjacent vertices. O((n + m) (1 + omega / 64) + arcs).
-    entry_test(separator_tree const& tree, flat_array<arc> const& adjacent) : tree_(tree) {
+    /// `adjacent` holds the constraints between adjacent vertices. O((n + m) (1 + omega / 64) +
+    /// constraints).
+    entry_test(separator_tree const& tree, flat_array<constraint> const& adjacent) : tree_(tree) {
         if (!adjacent.empty())
-            count_arcs(adjacent);
+            count_constraints(adjacent);
     }
 
     /// `attached` is a clique that is known to hold s.
     entry_verdict operator()(separator_id s, clique_id k, clique_id attached) const {
-        if (!has_arcs(k))
+        if (!has_constraints(k))
             return k == attached || is_subset(tree_.separator(s), tree_.members(k))
                        ? entry_verdict::open
                        : entry_verdict::separator_missing;
@@ -34,28 +36,28 @@ public:
         if (!locate_subset(tree_.separator(s), tree_.members(k),
                            [&](std::size_t i) { arriving += predecessors_[counts_at_[k] + i]; }))
             return entry_verdict::separator_missing;
-        return arriving == arcs_in_separator_[s] ? entry_verdict::open
-                                                 : entry_verdict::arc_into_separator;
+        return arriving == constraints_in_separator_[s] ? entry_verdict::open
+                                                        : entry_verdict::constraint_into_separator;
     }
 
 private:
     static constexpr std::size_t no_counts = static_cast<std::size_t>(-1);
 
-    bool has_arcs(clique_id k) const {
+    bool has_constraints(clique_id k) const {
         return !counts_at_.empty() && k != none && counts_at_[k] != no_counts;
     }
 
-    void count_arcs(flat_array<arc> const& adjacent) {
-        auto const introduced = group_by<arc>(tree_.clique_count(), [&](auto add) {
-            for (arc a : adjacent)
-                add(tree_.top(std::max(a.from, a.to)), a);
+    void count_constraints(flat_array<constraint> const& adjacent) {
+        auto const introduced = group_by<constraint>(tree_.clique_count(), [&](auto add) {
+            for (constraint pair : adjacent)
+                add(tree_.top(std::max(pair.earlier, pair.later)), pair);
         });
         counts_at_.assign(tree_.clique_count(), no_counts);
-        arcs_in_separator_.assign(tree_.separator_count(), 0);
+        constraints_in_separator_.assign(tree_.separator_count(), 0);
 
-        clique_arc_matrix matrix(tree_.mcs(), adjacent);
-        clique_arc_matrix::vertex_set whole;
-        clique_arc_matrix::vertex_set part;
+        constraint_matrix matrix(tree_.mcs(), adjacent);
+        constraint_matrix::vertex_set whole;
+        constraint_matrix::vertex_set part;
         struct open_clique {
             clique_id subtree_end;
             std::size_t checkpoint;
@@ -63,7 +65,7 @@ private:
         flat_array<open_clique> path;
         for (clique_id k = 0; k < tree_.clique_count(); ++k) {
             auto const& node = tree_.clique(k);
-            bool const inherits = has_arcs(node.parent);
+            bool const inherits = has_constraints(node.parent);
             if (!inherits && introduced[k].empty())
                 continue;
             for (; !path.empty() && path.back().subtree_end <= k; path.pop_back())
@@ -77,23 +79,23 @@ private:
             matrix.assign(part, {members.begin() + kept, members.size() - kept});
             for (std::size_t i = 0; i < members.size(); ++i)
                 matrix.erase(i < kept ? part : whole, members[i]);
-            for (arc a : introduced[k])
-                matrix.insert(a);
+            for (constraint pair : introduced[k])
+                matrix.insert(pair);
 
             record_predecessors(k, matrix, whole);
             if (inherits && tree_.first_child(node.separator) == k) {
                 matrix.assign(part, members.prefix(kept));
-                for (vertex_rank r : members.prefix(kept))
-                    arcs_in_separator_[node.separator] += matrix.count(part, r);
+                for (visit_id v : members.prefix(kept))
+                    constraints_in_separator_[node.separator] += matrix.count(part, v);
             }
         }
     }
 
-    void record_predecessors(clique_id k, clique_arc_matrix const& matrix,
-                             clique_arc_matrix::vertex_set const& whole) {
+    void record_predecessors(clique_id k, constraint_matrix const& matrix,
+                             constraint_matrix::vertex_set const& whole) {
         std::size_t const first = predecessors_.size();
-        for (vertex_rank r : tree_.members(k)) {
-            predecessors_.push_back(matrix.count(whole, r));
+        for (visit_id v : tree_.members(k)) {
+            predecessors_.push_back(matrix.count(whole, v));
             if (predecessors_.back() > 0)
                 counts_at_[k] = first;
         }
@@ -104,7 +106,7 @@ private:
     separator_tree const& tree_;
     flat_array<std::size_t> counts_at_; ///< Where each clique's run of predecessors_ begins.
     flat_array<index> predecessors_;    ///< For each member of a clique, how many it has there.
-    flat_array<index> arcs_in_separator_;
+    flat_array<index> constraints_in_separator_;
 };
 
 } // namespace boost_psop::detail

@@ -2,7 +2,7 @@
 #define BOOST_PSOP_DETAIL_SOLVER_FEASIBLE_ROOTS_HPP
 
 #include <boost_psop/detail/dense/dense_order.hpp>
-#include <boost_psop/detail/solver/arc_placement.hpp>
+#include <boost_psop/detail/solver/constraint_placement.hpp>
 #include <boost_psop/detail/solver/root_rules.hpp>
 #include <boost_psop/detail/solver/start_cliques.hpp>
 #include <boost_psop/detail/solver/unit_search.hpp>
@@ -11,23 +11,23 @@
 
 namespace boost_psop::detail {
 
-/// Decides one order, given in ranks: for each layer structure, children first, it finds all the
-/// units with which that structure can begin. doc/solver.md has the proofs.
+/// Decides one order, given in visit ids: for each layer structure, children first, it finds all
+/// the units with which that structure can begin. doc/solver.md has the proofs.
 ///
 /// An order with a cycle comes out infeasible, so the caller need look for one only after a "no".
 class feasible_roots {
 public:
     /// `graph` and `order` must outlive this object.
     feasible_roots(prepared_graph const& graph, dense_order const& order, bool keeps_reasons)
-        : graph_(graph), order_(order), placement_(graph, order.arcs),
+        : graph_(graph), order_(order), placement_(graph, order.constraints),
           can_enter_(graph.tree, placement_.adjacent()), tiers_(graph, order.tier),
           rules_(graph.hierarchy, keeps_reasons),
           search_(graph.hierarchy, placement_.units(), tiers_), starts_(graph),
           entry_(graph.hierarchy.attachment_count()), is_allowed_(graph.hierarchy.unit_count()) {
-        for (std::size_t i = 0; i < order.arcs.size(); ++i)
-            if (arc const units = placement_.units()[i]; units.from != units.to)
-                rules_.require_separator_side(graph.hierarchy.first_step(units.to, units.from),
-                                              order.arcs[i]);
+        for (std::size_t i = 0; i < order.constraints.size(); ++i)
+            if (constraint const units = placement_.units()[i]; units.earlier != units.later)
+                rules_.keep_root_beyond(graph.hierarchy.first_step(units.later, units.earlier),
+                                        order.constraints[i]);
     }
 
     feasible_roots(feasible_roots const&) = delete;
@@ -36,7 +36,7 @@ public:
     /// Whether the order is feasible. Calls decided(h, has a feasible root) after each structure.
     template <class Decided>
     bool decide(Decided decided) {
-        if (order_.clash || !sort_adjacent_arcs())
+        if (order_.clash || !sort_adjacent_constraints())
             return false;
         for (structure_id h = 0; h < graph_.hierarchy.structure_count(); ++h) {
             if (!decide_structure(h))
@@ -54,7 +54,7 @@ public:
 
     prepared_graph const& graph() const { return graph_; }
     dense_order const& order() const { return order_; }
-    arc_placement const& placement() const { return placement_; }
+    constraint_placement const& placement() const { return placement_; }
     tier_bounds const& tiers() const { return tiers_; }
     root_rules const& rules() const { return rules_; }
     unit_search const& search() const { return search_; }
@@ -69,11 +69,11 @@ public:
     /// The clique with which a unit begins when it is entered by a.
     clique_id entry(attachment_id a) const { return entry_[a]; }
 
-    /// Orders the vertices of any one clique as the arcs ask. Empty if they ask nothing.
+    /// Orders the vertices of any one clique as the constraints ask. Empty if they ask nothing.
     flat_array<index> const& place_in_clique() const { return place_in_clique_; }
 
 private:
-    bool sort_adjacent_arcs() {
+    bool sort_adjacent_constraints() {
         if (placement_.adjacent().empty())
             return true;
         index const n = graph_.tree.vertex_count();
@@ -122,14 +122,14 @@ private:
         if (tiers_.is_used())
             hierarchy.for_each_around(s, [&](unit_id u, attachment_id a) {
                 if (lows.apart_from(u) < tiers_.highest(u))
-                    rules_.require_separator_side(
-                        a, {lows.apart_from(u).vertex, tiers_.highest(u).vertex});
+                    rules_.keep_root_beyond(a,
+                                            {lows.apart_from(u).vertex, tiers_.highest(u).vertex});
             });
     }
 
     prepared_graph const& graph_;
     dense_order const& order_;
-    arc_placement placement_;
+    constraint_placement placement_;
     entry_test can_enter_;
     tier_bounds tiers_;
     root_rules rules_;
@@ -141,25 +141,25 @@ private:
     structure_id dead_end_ = none;
 };
 
-/// The ranks with which a solution can begin, after a "yes". A start holds all the predecessors of
-/// its members, so any member that has none may lead.
-inline flat_array<vertex_rank> find_starts(feasible_roots const& roots) {
+/// The vertices with which a solution can begin, after a "yes". A start holds all the predecessors
+/// of its members, so any member that has none may lead.
+inline flat_array<visit_id> find_starts(feasible_roots const& roots) {
     separator_tree const& tree = roots.graph().tree;
     dense_order const& order = roots.order();
-    flat_array<vertex_rank> starts;
+    flat_array<visit_id> starts;
     if (tree.vertex_count() == 0)
         return starts;
     flat_array<bool> may_lead(tree.vertex_count(), false);
     roots.starts().for_each(0, [&](clique_id k) {
-        for (vertex_rank r : tree.members(k))
-            may_lead[r] = true;
+        for (visit_id v : tree.members(k))
+            may_lead[v] = true;
     });
-    for (arc a : order.arcs)
-        may_lead[a.to] = false;
+    for (constraint pair : order.constraints)
+        may_lead[pair.later] = false;
     auto const lowest = std::min_element(order.tier.begin(), order.tier.end());
-    for (vertex_rank r : tree.mcs().rank_of)
-        if (may_lead[r] && (!order.has_tiers() || order.tier[r] == *lowest))
-            starts.push_back(r);
+    for (visit_id v : tree.mcs().visit_of)
+        if (may_lead[v] && (!order.has_tiers() || order.tier[v] == *lowest))
+            starts.push_back(v);
     return starts;
 }
 

@@ -89,17 +89,17 @@ void lay_out(feasible_roots const& roots, Function function) {
     separator_tree const& tree = roots.graph().tree;
     auto const& tier = roots.order().tier;
     auto const& place = roots.place_in_clique();
-    auto const key = [&](vertex_rank r) {
-        return std::pair{tier.empty() ? 0 : tier[r], place.empty() ? r : place[r]};
+    auto const key = [&](visit_id v) {
+        return std::pair{tier.empty() ? 0 : tier[v], place.empty() ? v : place[v]};
     };
 
     flat_array<bool> is_entered(tree.clique_count(), false);
     flat_array<bool> is_visited(tree.vertex_count(), false);
-    flat_array<vertex_rank> fresh;
-    auto const take = [&](vertex_rank r) {
-        if (!is_visited[r]) {
-            is_visited[r] = true;
-            fresh.push_back(r);
+    flat_array<visit_id> fresh;
+    auto const take = [&](visit_id v) {
+        if (!is_visited[v]) {
+            is_visited[v] = true;
+            fresh.push_back(v);
         }
     };
     prim_layout const layout(roots);
@@ -112,14 +112,14 @@ void lay_out(feasible_roots const& roots, Function function) {
         fresh.clear();
         // Reading the members is a cache miss, which a parent that came earlier saves.
         if (k != 0 && !is_entered[node.parent])
-            for (vertex_rank r : tree.shared_with_parent(k))
-                take(r);
-        for (vertex_rank r = node.first(); r <= node.last; ++r)
-            take(r);
+            for (visit_id v : tree.shared_with_parent(k))
+                take(v);
+        for (visit_id v = node.first(); v <= node.last; ++v)
+            take(v);
         is_entered[k] = true;
         if (fresh.size() > 1)
             std::sort(fresh.begin(), fresh.end(),
-                      [&](vertex_rank a, vertex_rank b) { return key(a) < key(b); });
+                      [&](visit_id a, visit_id b) { return key(a) < key(b); });
         function(k, fresh);
     }
 }

@@ -9,22 +9,23 @@
 namespace boost_psop::detail {
 
 struct mcs_conflict {
-    flat_array<arc> arcs;   ///< In ranks.
-    std::size_t solves = 0; ///< Beyond the one that said no.
+    flat_array<constraint> constraints; ///< In visit ids.
+    std::size_t solves = 0;             ///< Beyond the one that said no.
 };
 
 /// `roots` kept its reasons and said no, to an order without a cycle.
 inline mcs_conflict find_mcs_conflict(feasible_roots const& roots) {
     mcs_conflict conflict;
     if (roots.order().clash) {
-        conflict.arcs = clash_conflict(*roots.order().clash);
+        conflict.constraints = clash_conflict(*roots.order().clash);
         return conflict;
     }
-    conflict.arcs = minimal_conflict(dead_end_arcs(roots), [&](flat_array<arc> const& arcs) {
-        ++conflict.solves;
-        dense_order const part{arcs, {}, {}};
-        return !feasible_roots(roots.graph(), part, false).decide();
-    });
+    conflict.constraints = minimal_conflict(
+        dead_end_constraints(roots), [&](flat_array<constraint> const& constraints) {
+            ++conflict.solves;
+            dense_order const part{constraints, {}, {}};
+            return !feasible_roots(roots.graph(), part, false).decide();
+        });
     return conflict;
 }
 

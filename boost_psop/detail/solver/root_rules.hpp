@@ -25,8 +25,8 @@ public:
         : hierarchy_(hierarchy), rules_(hierarchy.attachment_count()),
           reasons_(keeps_reasons ? hierarchy.attachment_count() : 0) {}
 
-    /// The attachment's unit holds reason.to, and reason.from lies beyond its separator.
-    void require_separator_side(attachment_id a, arc reason) {
+    /// The attachment's unit holds reason.later, and reason.earlier lies beyond its separator.
+    void keep_root_beyond(attachment_id a, constraint reason) {
         rules_[a].separator_side = true;
         if (!reasons_.empty())
             reasons_[a] = reason;
@@ -36,7 +36,7 @@ public:
     void set_verdict(attachment_id a, entry_verdict verdict) { rules_[a].verdict = verdict; }
 
     entry_verdict verdict(attachment_id a) const { return rules_[a].verdict; }
-    arc reason(attachment_id a) const { return reasons_[a]; }
+    constraint reason(attachment_id a) const { return reasons_[a]; }
 
     /// Calls function(unit, ruling) for each unit of h, in linear time. A rule either confines the
     /// root to an interval of the preorder or bans it from one.
@@ -98,7 +98,7 @@ private:
 
     unit_hierarchy const& hierarchy_;
     flat_array<rule> rules_;
-    flat_array<arc> reasons_;
+    flat_array<constraint> reasons_;
 };
 
 } // namespace boost_psop::detail

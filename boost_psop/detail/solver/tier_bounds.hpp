@@ -12,7 +12,7 @@ namespace boost_psop::detail {
 /// A tier, and a vertex in it that an explanation can point to.
 struct tier_witness {
     tier_id tier = none;
-    vertex_rank vertex = none;
+    visit_id vertex = none;
 
     friend bool operator<(tier_witness a, tier_witness b) { return a.tier < b.tier; }
 };
@@ -52,8 +52,8 @@ public:
         for (unit_id u = hierarchy.unit_count(); u-- > 0;) {
             tier_witness high = highest_[u];
             if (hierarchy.unit(u).inner == none)
-                for (vertex_rank r : graph.tree.members(hierarchy.unit(u).top))
-                    high = std::max(high, witness(r));
+                for (visit_id v : graph.tree.members(hierarchy.unit(u).top))
+                    high = std::max(high, witness(v));
             highest_[u] = high;
             if (u > 0) {
                 tier_witness& above = highest_[hierarchy.structure(hierarchy.owner(u)).self];
@@ -82,25 +82,25 @@ public:
             return;
         }
         tier_witness low;
-        vertex_rank const* skipped = separator.begin();
-        for (vertex_rank r : members) {
-            if (skipped != separator.end() && *skipped == r)
+        visit_id const* skipped = separator.begin();
+        for (visit_id v : members) {
+            if (skipped != separator.end() && *skipped == v)
                 ++skipped;
             else
-                low = std::min(low, witness(r));
+                low = std::min(low, witness(v));
         }
         lowest_[a] = low;
     }
 
 private:
-    tier_witness witness(vertex_rank r) const { return {tier_[r], r}; }
+    tier_witness witness(visit_id v) const { return {tier_[v], v}; }
 
     /// Kept, because a huge clique may be the entry from many small separators.
     flat_array<tier_witness> const& sorted_by_tier(clique_id k) {
         auto& sorted = sorted_[k];
         if (sorted.empty()) {
-            for (vertex_rank r : graph_.tree.members(k))
-                sorted.push_back(witness(r));
+            for (visit_id v : graph_.tree.members(k))
+                sorted.push_back(witness(v));
             std::stable_sort(sorted.begin(), sorted.end());
         }
         return sorted;

@@ -2,6 +2,7 @@
 #define BOOST_PSOP_DETAIL_SOLVER_UNIT_HIERARCHY_HPP
 
 #include <boost_psop/detail/chordal/separator_tree.hpp>
+#include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
 
 #include <algorithm>
@@ -64,9 +65,9 @@ public:
 
     void prefetch_leaf(clique_id k) const { prefetch(&leaf_[k]); }
 
-    void prefetch_split(arc units) const {
-        prefetch(&paths_[units.from]);
-        prefetch(&paths_[units.to]);
+    void prefetch_split(constraint units) const {
+        prefetch(&paths_[units.earlier]);
+        prefetch(&paths_[units.later]);
     }
 
     void prefetch_unit(unit_id u) const {
@@ -129,23 +130,23 @@ public:
 
     /// The two units of one structure that hold the leaves a and b; for equal leaves, that leaf.
     /// It climbs heavy paths, of which at most log t lie above any unit.
-    arc split(unit_id a, unit_id b) const {
+    constraint split(unit_id a, unit_id b) const {
         if (paths_[a].owner == paths_[b].owner)
             return {a, b};
-        arc last_jump;
+        constraint last_jump;
         while (paths_[a].head != paths_[b].head) {
             if (paths_[a].head > paths_[b].head) {
-                last_jump.from = paths_[a].head;
+                last_jump.earlier = paths_[a].head;
                 a = paths_[a].above;
             } else {
-                last_jump.to = paths_[b].head;
+                last_jump.later = paths_[b].head;
                 b = paths_[b].above;
             }
         }
         if (a == b)
             return last_jump;
-        return a < b ? arc{last_jump.from, heavy_[units_[a].inner]}
-                     : arc{heavy_[units_[b].inner], last_jump.to};
+        return a < b ? constraint{last_jump.earlier, heavy_[units_[a].inner]}
+                     : constraint{heavy_[units_[b].inner], last_jump.later};
     }
 
     /// The unit of h that holds u, which lies strictly inside h.
@@ -303,7 +304,7 @@ private:
 
 /// All that the solver knows of a graph before it sees an order.
 struct prepared_graph {
-    explicit prepared_graph(ranked_graph mcs) : tree(std::move(mcs)), hierarchy(tree) {}
+    explicit prepared_graph(searched_graph mcs) : tree(std::move(mcs)), hierarchy(tree) {}
 
     separator_tree tree;
     unit_hierarchy hierarchy;

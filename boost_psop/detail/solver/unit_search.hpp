@@ -10,19 +10,20 @@
 
 namespace boost_psop::detail {
 
-/// A generic search of each layer structure that respects the arcs between units and the tiers.
-/// Visiting a unit never blocks another, so the greedy search fails only if every search does.
+/// A generic search of each layer structure that respects the constraints between units and the
+/// tiers. Visiting a unit never blocks another, so the greedy search fails only if every search
+/// does.
 class unit_search {
 public:
-    /// An arc from a unit to itself is skipped.
-    unit_search(unit_hierarchy const& hierarchy, flat_array<arc> const& unit_arcs,
+    /// A constraint from a unit to itself is skipped.
+    unit_search(unit_hierarchy const& hierarchy, flat_array<constraint> const& unit_constraints,
                 tier_bounds const& tiers)
         : hierarchy_(hierarchy), tiers_(tiers), order_(hierarchy.unit_count()),
           states_(hierarchy.unit_count()) {
         successors_ = group_by<unit_id>(hierarchy.unit_count(), [&](auto add) {
-            for (arc a : unit_arcs)
-                if (a.from != a.to)
-                    add(a.from, a.to);
+            for (constraint pair : unit_constraints)
+                if (pair.earlier != pair.later)
+                    add(pair.earlier, pair.later);
         });
         for (unit_id u : successors_.items)
             ++states_[u].waiting_for;
@@ -66,11 +67,12 @@ public:
 
 private:
     struct unit_state {
-        index waiting_for = 1; ///< Its parent, and each arc into it.
+        index waiting_for = 1; ///< Its parent, and each constraint into it.
         attachment_id came_by = none;
     };
 
-    /// Arcs scatter the queue over the whole structure, so every unit is several cache misses.
+    /// Constraints scatter the queue over the whole structure, so every unit is several cache
+    /// misses.
     void look_ahead(index next) const {
         if (end_ - next <= 3 * prefetch_distance)
             return;

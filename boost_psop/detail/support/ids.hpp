@@ -11,7 +11,7 @@ namespace boost_psop::detail {
 using index = std::uint32_t;
 
 using vertex_id = index;     ///< Position in vertices(g).
-using vertex_rank = index;   ///< Position in the MCS that prepared the graph.
+using visit_id = index;      ///< Position in the MCS that prepared the graph.
 using clique_id = index;     ///< Position in a preorder of the separator tree.
 using separator_id = index;  ///< One per distinct minimal separator.
 using unit_id = index;       ///< A node of the hierarchy of units.
@@ -23,7 +23,7 @@ inline constexpr index none = std::numeric_limits<index>::max();
 
 /// There are up to three attachments to a vertex, and `none` must stay free.
 inline constexpr std::size_t max_vertices = (std::size_t{1} << 30) - 1;
-inline constexpr std::size_t max_arcs = none - 1;
+inline constexpr std::size_t max_pairs = none - 1;
 
 /// For counts that the two limits above already bound.
 template <class Integer>

@@ -53,12 +53,12 @@ bool solve_without_visitor(workload const& work, Vertex* out) {
     auto const numbering = detail::number_vertices(work.g);
     auto order = detail::read_order(numbering, work.before);
     detail::prepared_graph const prepared(detail::read_chordal_graph(work.g, numbering));
-    order = detail::renamed(std::move(order), prepared.tree.mcs().rank_of);
+    order = detail::renamed(std::move(order), prepared.tree.mcs().visit_of);
     detail::feasible_roots roots(prepared, order, false);
     if (!roots.decide())
         return false;
     detail::lay_out(roots, [&](detail::clique_id, auto const& fresh) {
-        for (detail::vertex_rank r : fresh)
+        for (detail::visit_id r : fresh)
             *out++ = prepared.tree.mcs().vertex_at[r];
     });
     return true;

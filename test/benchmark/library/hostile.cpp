@@ -70,7 +70,7 @@ void print_hostile_table() {
                                        {"Huge clique", hairy_clique},
                                        {"Deep", dense_threshold},
                                        {"Components", short_paths},
-                                       {"All edges as arcs", dense_threshold, true}}) {
+                                       {"All edges as pairs", dense_threshold, true}}) {
         header.append(" ").append(kind.name).append(" |");
         rule += "--:|";
         hostile_case const small(kind, 1);

@@ -1,6 +1,7 @@
-#ifndef BOOST_PSOP_DETAIL_SOLVER_CLIQUE_ARC_MATRIX_HPP
-#define BOOST_PSOP_DETAIL_SOLVER_CLIQUE_ARC_MATRIX_HPP
+#ifndef BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_MATRIX_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_MATRIX_HPP
 
+#include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/mcs_order.hpp>
 
 #include <cstddef>
@@ -17,12 +18,13 @@ inline index count_bits(std::uint64_t word) {
     return to_index((word * 0x0101010101010101) >> 56);
 }
 
-/// The arcs inside one clique at a time, as a matrix of bits, with changes that can be undone.
+/// The constraints inside one clique at a time, as a matrix of bits, with changes that can be
+/// undone.
 ///
-/// Rows and columns are the colours of a greedy colouring of the vertices that have arcs. A colour
-/// names one vertex in any clique and there are at most omega of them, so one small matrix serves
-/// every clique, and what a clique shares with its parent is already in place.
-class clique_arc_matrix {
+/// Rows and columns are the colours of a greedy colouring of the vertices that have constraints. A
+/// colour names one vertex in any clique and there are at most omega of them, so one small matrix
+/// serves every clique, and what a clique shares with its parent is already in place.
+class constraint_matrix {
 public:
     /// Some members of one clique.
     struct vertex_set {
@@ -30,15 +32,15 @@ public:
         flat_array<index> used_words;
     };
 
-    clique_arc_matrix(ranked_graph const& mcs, flat_array<arc> const& arcs)
+    constraint_matrix(searched_graph const& mcs, flat_array<constraint> const& constraints)
         : colour_(mcs.size(), none) {
-        for (arc a : arcs)
-            colour_[a.from] = colour_[a.to] = 0;
-        flat_array<vertex_rank> taken_for;
-        for (vertex_rank v = 0; v < mcs.size(); ++v) {
+        for (constraint pair : constraints)
+            colour_[pair.earlier] = colour_[pair.later] = 0;
+        flat_array<visit_id> taken_for;
+        for (visit_id v = 0; v < mcs.size(); ++v) {
             if (colour_[v] == none)
                 continue;
-            for (vertex_rank u : mcs.earlier(v))
+            for (visit_id u : mcs.earlier(v))
                 if (colour_[u] != none)
                     taken_for[colour_[u]] = v;
             while (colour_[v] < taken_for.size() && taken_for[colour_[v]] == v)
@@ -50,13 +52,13 @@ public:
         bits_.assign(taken_for.size() * row_words_, 0);
     }
 
-    void assign(vertex_set& set, slice<vertex_rank const> members) const {
+    void assign(vertex_set& set, slice<visit_id const> members) const {
         set.words.resize(row_words_, 0);
         for (index w : set.used_words)
             set.words[w] = 0;
         set.used_words.clear();
-        for (vertex_rank r : members) {
-            index const colour = colour_[r];
+        for (visit_id v : members) {
+            index const colour = colour_[v];
             if (colour == none)
                 continue;
             if (set.words[colour / 64] == 0)
@@ -65,24 +67,24 @@ public:
         }
     }
 
-    /// How many vertices of `tails` have an arc into `head`.
-    index count(vertex_set const& tails, vertex_rank head) const {
+    /// How many vertices of `earlier` have a constraint into `later`.
+    index count(vertex_set const& earlier, visit_id later) const {
         index total = 0;
-        if (colour_[head] != none)
-            for (index w : tails.used_words)
-                total += count_bits(bits_[row(head) + w] & tails.words[w]);
+        if (colour_[later] != none)
+            for (index w : earlier.used_words)
+                total += count_bits(bits_[row(later) + w] & earlier.words[w]);
         return total;
     }
 
-    void erase(vertex_set const& tails, vertex_rank head) {
-        if (colour_[head] != none)
-            for (index w : tails.used_words)
-                store(row(head) + w, bits_[row(head) + w] & ~tails.words[w]);
+    void erase(vertex_set const& earlier, visit_id later) {
+        if (colour_[later] != none)
+            for (index w : earlier.used_words)
+                store(row(later) + w, bits_[row(later) + w] & ~earlier.words[w]);
     }
 
-    void insert(arc a) {
-        std::size_t const place = row(a.to) + colour_[a.from] / 64;
-        store(place, bits_[place] | bit(colour_[a.from]));
+    void insert(constraint pair) {
+        std::size_t const place = row(pair.later) + colour_[pair.earlier] / 64;
+        store(place, bits_[place] | bit(colour_[pair.earlier]));
     }
 
     std::size_t checkpoint() const { return overwritten_.size(); }
@@ -94,7 +96,7 @@ public:
 
 private:
     static std::uint64_t bit(index colour) { return std::uint64_t{1} << (colour % 64); }
-    std::size_t row(vertex_rank head) const { return colour_[head] * row_words_; }
+    std::size_t row(visit_id later) const { return colour_[later] * row_words_; }
 
     void store(std::size_t place, std::uint64_t word) {
         if (bits_[place] != word)

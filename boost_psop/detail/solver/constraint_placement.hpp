@@ -1,0 +1,108 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_PLACEMENT_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_PLACEMENT_HPP
+
+#include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <cstddef>
+
+namespace boost_psop::detail {
+
+/// Where each constraint of an order is decided.
+class constraint_placement {
+public:
+    constraint_placement(prepared_graph const& graph, flat_array<constraint> const& constraints)
+        : units_(constraints.size()) {
+        find_nearest_cliques(graph.tree, constraints);
+        for (std::size_t i = 0; i < constraints.size(); ++i) {
+            constraint& ends = units_[i];
+            ends = {graph.hierarchy.leaf(ends.earlier), graph.hierarchy.leaf(ends.later)};
+            if (ends.earlier == ends.later)
+                adjacent_.push_back(constraints[i]);
+        }
+        for (std::size_t i = 0; i < units_.size(); ++i) {
+            if (i + prefetch_distance < units_.size())
+                graph.hierarchy.prefetch_split(units_[i + prefetch_distance]);
+            units_[i] = graph.hierarchy.split(units_[i].earlier, units_[i].later);
+        }
+    }
+
+    /// For each constraint, the two units of one structure that it orders. A constraint between
+    /// adjacent vertices has the same unit twice: the highest clique that holds both.
+    flat_array<constraint> const& units() const { return units_; }
+
+    /// The constraints between adjacent vertices.
+    flat_array<constraint> const& adjacent() const { return adjacent_; }
+
+private:
+    /// Sets units_[i] to the ends of the shortest path between the cliques of the constraint's
+    /// vertices.
+    void find_nearest_cliques(separator_tree const& tree,
+                              flat_array<constraint> const& constraints) {
+        for (std::size_t i = 0; i < constraints.size(); ++i)
+            units_[i] = {tree.top(constraints[i].earlier), tree.top(constraints[i].later)};
+        // The two tops are the answer, unless one lies above the other.
+        flat_array<index> nested;
+        for (index i = 0; i < constraints.size(); ++i) {
+            clique_id const high = std::min(units_[i].earlier, units_[i].later);
+            clique_id const low = std::max(units_[i].earlier, units_[i].later);
+            if (high != low && low < tree.clique(high).subtree_end)
+                nested.push_back(i);
+        }
+        if (nested.empty())
+            return;
+
+        // Each question carries its constraint, so that the walk does not fetch it from afar.
+        struct question {
+            constraint vertices;
+            index position;
+        };
+        auto const asked_at = group_by<question>(tree.clique_count(), [&](auto add) {
+            for (index i : nested)
+                add(std::max(units_[i].earlier, units_[i].later), {constraints[i], i});
+        });
+        lowest_holders holders(tree);
+        for (clique_id k = 0; k < asked_at.size(); ++k) {
+            if (asked_at[k].empty())
+                continue;
+            holders.move_to(k);
+            for (question const& asked : asked_at[k])
+                units_[asked.position] = {holders[asked.vertices.earlier],
+                                          holders[asked.vertices.later]};
+        }
+    }
+
+    /// For each vertex, the lowest clique that holds it on the path from the root to one clique.
+    /// Moving in preorder enters each clique at most once.
+    class lowest_holders {
+    public:
+        explicit lowest_holders(separator_tree const& tree)
+            : tree_(tree), holder_(tree.vertex_count(), 0) {}
+
+        clique_id operator[](visit_id v) const { return holder_[v]; }
+
+        void move_to(clique_id goal) {
+            for (; goal >= tree_.clique(at_).subtree_end; at_ = tree_.clique(at_).parent)
+                for (visit_id v : tree_.shared_with_parent(at_))
+                    holder_[v] = tree_.clique(at_).parent;
+            for (clique_id k = goal; k != at_; k = tree_.clique(k).parent)
+                way_down_.push_back(k);
+            for (; !way_down_.empty(); way_down_.pop_back())
+                for (visit_id v : tree_.members(way_down_.back()))
+                    holder_[v] = way_down_.back();
+            at_ = goal;
+        }
+
+    private:
+        separator_tree const& tree_;
+        flat_array<clique_id> holder_;
+        flat_array<clique_id> way_down_;
+        clique_id at_ = 0;
+    };
+
+    flat_array<constraint> units_;
+    flat_array<constraint> adjacent_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

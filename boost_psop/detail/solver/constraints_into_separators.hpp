@@ -1,0 +1,65 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_CONSTRAINTS_INTO_SEPARATORS_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_CONSTRAINTS_INTO_SEPARATORS_HPP
+
+#include <boost_psop/detail/dense/dense_order.hpp>
+#include <boost_psop/detail/support/sorted_sets.hpp>
+
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Finds, for an explanation, one of the constraints that entry_test only counts.
+class constraints_into_separators {
+public:
+    constraints_into_separators(index n, flat_array<constraint> const& adjacent)
+        : predecessors_(transposed(list_successors(n, adjacent))),
+          successors_(transposed(predecessors_)) {}
+
+    /// A constraint from the rest of `clique` into `separator`, where there is one. It looks from
+    /// whichever of the two parts is smaller.
+    constraint find(slice<visit_id const> separator, slice<visit_id const> clique) const {
+        if (clique.size() > 2 * separator.size()) {
+            for (visit_id later : separator)
+                if (visit_id const earlier = common(predecessors_[later], clique, separator);
+                    earlier != none)
+                    return {earlier, later};
+        } else {
+            for (visit_id earlier : clique)
+                if (!contains(separator, earlier))
+                    if (visit_id const later = common(successors_[earlier], separator, {});
+                        later != none)
+                        return {earlier, later};
+        }
+        return {};
+    }
+
+private:
+    using lists = jagged_array<visit_id, index>;
+
+    /// Its rows come out sorted.
+    static lists transposed(lists const& rows) {
+        return group_by<visit_id>(rows.size(), [&](auto add) {
+            for (visit_id v = 0; v < rows.size(); ++v)
+                for (visit_id other : rows[v])
+                    add(other, v);
+        });
+    }
+
+    /// An element of both a and b that is not excepted, or `none`. Only the shorter one is scanned.
+    static visit_id common(slice<visit_id const> a, slice<visit_id const> b,
+                           slice<visit_id const> excepted) {
+        if (a.size() > b.size())
+            std::swap(a, b);
+        for (visit_id v : a)
+            if (contains(b, v) && !contains(excepted, v))
+                return v;
+        return none;
+    }
+
+    lists predecessors_;
+    lists successors_;
+};
+
+} // namespace boost_psop::detail
+
+#endif
