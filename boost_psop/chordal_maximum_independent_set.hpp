@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_CHORDAL_MAXIMUM_INDEPENDENT_SET_HPP
 #define BOOST_PSOP_CHORDAL_MAXIMUM_INDEPENDENT_SET_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/bgl/write_visits.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/chordal_optima.hpp>
@@ -15,13 +16,11 @@ template <class Graph, class OutputIterator = detail::no_output,
           class IndexMap = detail::no_index_map>
 std::size_t chordal_maximum_independent_set(Graph const& g, OutputIterator out = {},
                                             IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
         auto const mcs = detail::read_chordal_graph(g, numbering);
         return detail::write_visits(numbering, mcs, detail::cover_greedily(mcs).independent, out);
-    } else {
-        return 0;
-    }
+    });
 }
 
 } // namespace boost_psop

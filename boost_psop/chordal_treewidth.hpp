@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_CHORDAL_TREEWIDTH_HPP
 #define BOOST_PSOP_CHORDAL_TREEWIDTH_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/chordal_optima.hpp>
 
@@ -12,13 +13,10 @@ namespace boost_psop {
 /// the graph with no vertices. O(n + m). Throws not_chordal.
 template <class Graph, class IndexMap = detail::no_index_map>
 std::ptrdiff_t chordal_treewidth(Graph const& g, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    return detail::checked_call<>::on(g, index_map, [&](auto const& numbering) {
         auto const mcs = detail::read_chordal_graph(g, numbering);
         return static_cast<std::ptrdiff_t>(detail::largest_clique(mcs).size()) - 1;
-    } else {
-        return 0;
-    }
+    });
 }
 
 } // namespace boost_psop

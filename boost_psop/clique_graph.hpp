@@ -2,9 +2,8 @@
 #define BOOST_PSOP_CLIQUE_GRAPH_HPP
 
 #include <boost_psop/clique_graph_t.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/fill_clique_graph.hpp>
-#include <boost_psop/detail/calls/read_chordal_graph.hpp>
-#include <boost_psop/detail/chordal/clique_graph_edges.hpp>
 
 namespace boost_psop {
 
@@ -16,30 +15,22 @@ template <class Graph, class CliqueGraph, class MembersMap, class SeparatorMap, 
 void clique_graph(Graph const& g, CliqueGraph& cg, MembersMap members_map,
                   SeparatorMap separator_map, WeightMap weight_map, Visitor vis = {},
                   IndexMap index_map = {}) {
-    if constexpr (detail::require_clique_graph_call<Graph, CliqueGraph, MembersMap, SeparatorMap,
-                                                    WeightMap, IndexMap>() &&
-                  detail::require_visitor<Visitor>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
-        detail::separator_tree const tree(detail::read_chordal_graph(g, numbering));
-        detail::clique_graph_edges all_edges(tree);
-        if (all_edges.count() > detail::max_pairs)
-            throw size_limit_exceeded("edges in the clique graph", detail::max_pairs);
-        detail::fill_clique_graph(
-            g, numbering, tree, [&](auto add) { all_edges.for_each(add); }, cg, members_map,
-            separator_map, weight_map, vis);
-    }
+    using call = detail::checked_call<
+        detail::needs_clique_graph_maps<Graph, CliqueGraph, MembersMap, SeparatorMap, WeightMap>,
+        detail::needs_visitor<Visitor>>;
+    call::on(g, index_map, [&](auto const& numbering) {
+        detail::add_clique_graph(g, numbering, cg, members_map, separator_map, weight_map, vis);
+    });
 }
 
 /// C(G) as a clique_graph_t<Graph>, with cg[k].members, cg[e].separator and cg[e].weight.
 template <class Graph, class IndexMap = detail::no_index_map>
 auto clique_graph(Graph const& g, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap>()) {
-        return detail::make_clique_graph<Graph>([&](auto& cg, auto... maps) {
-            boost_psop::clique_graph(g, cg, maps..., default_psop_visitor{}, index_map);
+    return detail::checked_call<>::on(g, index_map, [&](auto const& numbering) {
+        return detail::make_clique_graph<Graph>(numbering, [&](auto& cg, auto... maps) {
+            detail::add_clique_graph(g, numbering, cg, maps..., default_psop_visitor());
         });
-    } else {
-        return 0;
-    }
+    });
 }
 
 } // namespace boost_psop

@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_CLIQUE_GRAPH_SIZE_HPP
 #define BOOST_PSOP_CLIQUE_GRAPH_SIZE_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/chordal/clique_graph_edges.hpp>
 
@@ -18,13 +19,10 @@ struct clique_graph_counts {
 /// n^2 / 2 edges. Throws not_chordal.
 template <class Graph, class IndexMap = detail::no_index_map>
 clique_graph_counts clique_graph_size(Graph const& g, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap>()) {
-        detail::separator_tree const tree(
-            detail::read_chordal_graph(g, detail::number_vertices(g, index_map)));
-        return {tree.clique_count(), detail::clique_graph_edges(tree).count()};
-    } else {
-        return {};
-    }
+    return detail::checked_call<>::on(g, index_map, [&](auto const& numbering) {
+        detail::separator_tree const tree(detail::read_chordal_graph(g, numbering));
+        return clique_graph_counts{tree.clique_count(), detail::clique_graph_edges(tree).count()};
+    });
 }
 
 } // namespace boost_psop

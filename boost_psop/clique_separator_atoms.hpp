@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_CLIQUE_SEPARATOR_ATOMS_HPP
 #define BOOST_PSOP_CLIQUE_SEPARATOR_ATOMS_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/elimination/atoms.hpp>
 
@@ -16,16 +17,13 @@ template <class Graph, class OutputIterator = detail::no_output,
           class IndexMap = detail::no_index_map>
 std::size_t clique_separator_atoms(Graph const& g, OutputIterator out = {},
                                    IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap>())
-        if constexpr (detail::require_output<OutputIterator,
-                                             std::vector<detail::vertex_of<Graph>>>()) {
-            auto const numbering = detail::number_vertices(g, index_map);
-            auto const atoms = detail::find_atoms(detail::read_graph(g, numbering));
-            for (detail::index atom = 0; atom < atoms.size(); ++atom)
-                *out++ = numbering.descriptors(atoms[atom]);
-            return atoms.size();
-        }
-    return 0;
+    using call = detail::checked_call<
+        detail::needs_output<OutputIterator, std::vector<detail::vertex_of<Graph>>>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        auto const atoms = detail::find_atoms(detail::read_graph(g, numbering));
+        numbering.write_rows(atoms, out);
+        return std::size_t{atoms.size()};
+    });
 }
 
 } // namespace boost_psop

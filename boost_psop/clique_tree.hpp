@@ -2,8 +2,8 @@
 #define BOOST_PSOP_CLIQUE_TREE_HPP
 
 #include <boost_psop/clique_graph_t.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/fill_clique_graph.hpp>
-#include <boost_psop/detail/calls/read_chordal_graph.hpp>
 
 namespace boost_psop {
 
@@ -15,31 +15,23 @@ template <class Graph, class Tree, class MembersMap, class SeparatorMap, class W
           class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map>
 void clique_tree(Graph const& g, Tree& tree, MembersMap members_map, SeparatorMap separator_map,
                  WeightMap weight_map, Visitor vis = {}, IndexMap index_map = {}) {
-    if constexpr (detail::require_clique_graph_call<Graph, Tree, MembersMap, SeparatorMap,
-                                                    WeightMap, IndexMap>() &&
-                  detail::require_visitor<Visitor>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
-        detail::separator_tree const found(detail::read_chordal_graph(g, numbering));
-        auto const list_edges = [&](auto add) {
-            for (detail::clique_id k = 1; k < found.clique_count(); ++k)
-                add(found.clique(k).separator, found.clique(k).parent, k);
-        };
-        detail::fill_clique_graph(g, numbering, found, list_edges, tree, members_map, separator_map,
-                                  weight_map, vis);
-    }
+    using call = detail::checked_call<
+        detail::needs_clique_graph_maps<Graph, Tree, MembersMap, SeparatorMap, WeightMap>,
+        detail::needs_visitor<Visitor>>;
+    call::on(g, index_map, [&](auto const& numbering) {
+        detail::add_clique_tree(g, numbering, tree, members_map, separator_map, weight_map, vis);
+    });
 }
 
 /// A clique tree as a clique_graph_t<Graph>, with tree[k].members, tree[e].separator and
 /// tree[e].weight.
 template <class Graph, class IndexMap = detail::no_index_map>
 auto clique_tree(Graph const& g, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap>()) {
-        return detail::make_clique_graph<Graph>([&](auto& tree, auto... maps) {
-            boost_psop::clique_tree(g, tree, maps..., default_psop_visitor{}, index_map);
+    return detail::checked_call<>::on(g, index_map, [&](auto const& numbering) {
+        return detail::make_clique_graph<Graph>(numbering, [&](auto& tree, auto... maps) {
+            detail::add_clique_tree(g, numbering, tree, maps..., default_psop_visitor());
         });
-    } else {
-        return 0;
-    }
+    });
 }
 
 } // namespace boost_psop

@@ -1,165 +1,78 @@
 #ifndef BOOST_PSOP_EVENT_TAGS_HPP
 #define BOOST_PSOP_EVENT_TAGS_HPP
 
-// Ties each event's tag to the member function of the same name.
+// The list of events. A line here gives an event its tag, and its member of default_psop_visitor.
+// It is a macro because C++ has no other way to pass a member's name around.
 
 #include <boost/graph/visitors.hpp>
 
+// clang-format off
+#define BOOST_PSOP_OWN_EVENTS(EVENT)                                                               \
+    EVENT(on_clique, clique)                         /* A maximal clique's members. */             \
+    EVENT(on_separator, separator)                   /* A minimal separator's members. */          \
+    EVENT(on_clique_node, clique_node)               /* A vertex added to the clique graph. */     \
+    EVENT(on_clique_edge, clique_edge)               /* An edge added to the clique graph. */      \
+    EVENT(on_discover_unit, discover_unit)           /* A vertex added to the layer structure. */  \
+    EVENT(on_examine_structure, examine_structure)   /* The solver begins a layer structure. */    \
+    EVENT(on_examine_unit, examine_unit)             /* One of its units. */                       \
+    EVENT(on_examine_constraint, examine_constraint) /* A pair, where it is decided. */            \
+    EVENT(on_rule_out_root, rule_out_root)           /* A unit that cannot come first, and why. */ \
+    EVENT(on_accept_root, accept_root)               /* A unit that can come first. */             \
+    EVENT(on_dead_end, dead_end)                     /* Why there is no solution. */               \
+    EVENT(on_enter_clique, enter_clique)             /* The answer reaches a clique. */
+
+#define BOOST_PSOP_BGL_EVENTS(EVENT)                                                               \
+    EVENT(boost::on_start_vertex, start_vertex)                                                    \
+    EVENT(boost::on_discover_vertex, discover_vertex)                                              \
+    EVENT(boost::on_tree_edge, tree_edge)                                                          \
+    EVENT(boost::on_non_tree_edge, non_tree_edge)
+// clang-format on
+
 namespace boost_psop {
 
-struct on_clique {};             ///< A maximal clique's members.
-struct on_separator {};          ///< A minimal separator's members.
-struct on_clique_node {};        ///< A vertex added to the clique graph.
-struct on_clique_edge {};        ///< An edge added to the clique graph.
-struct on_discover_unit {};      ///< A vertex added to the layer structure.
-struct on_examine_structure {};  ///< The solver begins a layer structure.
-struct on_examine_unit {};       ///< One of its units.
-struct on_examine_constraint {}; ///< A pair of the order, where it is decided.
-struct on_rule_out_root {};      ///< A unit that cannot come first, and why.
-struct on_accept_root {};        ///< A unit that can come first.
-struct on_dead_end {};           ///< Why there is no solution.
-struct on_enter_clique {};       ///< The answer reaches a clique.
+#define BOOST_PSOP_DECLARE_TAG(Tag, member)                                                        \
+    struct Tag {};
+BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_DECLARE_TAG)
+#undef BOOST_PSOP_DECLARE_TAG
 
 namespace detail {
 
+/// Returned by an event that nobody overrode, so that its argument need not be built.
+struct ignored_event {};
+
+/// Has a member for each event, which does nothing.
+struct ignores_events {
+#define BOOST_PSOP_IGNORE(Tag, member)                                                             \
+    template <class X, class Graph>                                                                \
+    ignored_event member(X const&, Graph const&) const {                                           \
+        return {};                                                                                 \
+    }
+    BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_IGNORE)
+    BOOST_PSOP_BGL_EVENTS(BOOST_PSOP_IGNORE)
+#undef BOOST_PSOP_IGNORE
+};
+
+/// `call` calls the visitor's member for the event Tag, and exists only if that can be done.
 template <class Tag>
 struct event_member;
 
-template <>
-struct event_member<on_clique> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.clique(x, g)) {
-        return vis.clique(x, g);
-    }
-};
-
-template <>
-struct event_member<on_separator> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.separator(x, g)) {
-        return vis.separator(x, g);
-    }
-};
-
-template <>
-struct event_member<on_clique_node> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.clique_node(x, g)) {
-        return vis.clique_node(x, g);
-    }
-};
-
-template <>
-struct event_member<on_clique_edge> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.clique_edge(x, g)) {
-        return vis.clique_edge(x, g);
-    }
-};
-
-template <>
-struct event_member<on_discover_unit> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g)
-        -> decltype(vis.discover_unit(x, g)) {
-        return vis.discover_unit(x, g);
-    }
-};
-
-template <>
-struct event_member<on_examine_structure> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g)
-        -> decltype(vis.examine_structure(x, g)) {
-        return vis.examine_structure(x, g);
-    }
-};
-
-template <>
-struct event_member<on_examine_unit> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.examine_unit(x, g)) {
-        return vis.examine_unit(x, g);
-    }
-};
-
-template <>
-struct event_member<on_examine_constraint> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g)
-        -> decltype(vis.examine_constraint(x, g)) {
-        return vis.examine_constraint(x, g);
-    }
-};
-
-template <>
-struct event_member<on_rule_out_root> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g)
-        -> decltype(vis.rule_out_root(x, g)) {
-        return vis.rule_out_root(x, g);
-    }
-};
-
-template <>
-struct event_member<on_accept_root> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.accept_root(x, g)) {
-        return vis.accept_root(x, g);
-    }
-};
-
-template <>
-struct event_member<on_dead_end> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.dead_end(x, g)) {
-        return vis.dead_end(x, g);
-    }
-};
-
-template <>
-struct event_member<on_enter_clique> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.enter_clique(x, g)) {
-        return vis.enter_clique(x, g);
-    }
-};
-
-template <>
-struct event_member<boost::on_start_vertex> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.start_vertex(x, g)) {
-        return vis.start_vertex(x, g);
-    }
-};
-
-template <>
-struct event_member<boost::on_discover_vertex> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g)
-        -> decltype(vis.discover_vertex(x, g)) {
-        return vis.discover_vertex(x, g);
-    }
-};
-
-template <>
-struct event_member<boost::on_tree_edge> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.tree_edge(x, g)) {
-        return vis.tree_edge(x, g);
-    }
-};
-
-template <>
-struct event_member<boost::on_non_tree_edge> {
-    template <class Visitor, class X, class Graph>
-    static auto call(Visitor& vis, X const& x, Graph const& g)
-        -> decltype(vis.non_tree_edge(x, g)) {
-        return vis.non_tree_edge(x, g);
-    }
-};
+#define BOOST_PSOP_TIE(Tag, member)                                                                \
+    template <>                                                                                    \
+    struct event_member<Tag> {                                                                     \
+        template <class Visitor, class X, class Graph>                                             \
+        static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.member(x, g)) { \
+            return vis.member(x, g);                                                               \
+        }                                                                                          \
+    };
+BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_TIE)
+BOOST_PSOP_BGL_EVENTS(BOOST_PSOP_TIE)
+#undef BOOST_PSOP_TIE
 
 } // namespace detail
+
 } // namespace boost_psop
+
+#undef BOOST_PSOP_OWN_EVENTS
+#undef BOOST_PSOP_BGL_EVENTS
 
 #endif

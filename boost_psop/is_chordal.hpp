@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_IS_CHORDAL_HPP
 #define BOOST_PSOP_IS_CHORDAL_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/chordal/chordality.hpp>
 
@@ -11,15 +12,13 @@ namespace boost_psop {
 template <class Graph, class OutputIterator = detail::no_output,
           class IndexMap = detail::no_index_map>
 bool is_chordal(Graph const& g, OutputIterator hole_out = {}, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
         auto const hole = detail::find_hole(graph, detail::run_mcs(graph));
         numbering.write(hole, hole_out);
         return hole.empty();
-    } else {
-        return false;
-    }
+    });
 }
 
 } // namespace boost_psop

@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_IS_PERFECT_ELIMINATION_ORDERING_HPP
 #define BOOST_PSOP_IS_PERFECT_ELIMINATION_ORDERING_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/bgl/read_permutation.hpp>
 #include <boost_psop/detail/chordal/chordality.hpp>
@@ -13,15 +14,14 @@ namespace boost_psop {
 template <class Graph, class Ordering, class IndexMap = detail::no_index_map>
 bool is_perfect_elimination_ordering(Graph const& g, Ordering const& ordering,
                                      IndexMap index_map = {}) {
-    if constexpr (detail::require_permutation_call<Graph, Ordering, IndexMap>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    using call =
+        detail::checked_call<detail::needs_vertex_range<Ordering, detail::vertex_of<Graph>>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
         auto const eliminated = detail::read_permutation(numbering, ordering).vertex_at;
         detail::permutation const visited({eliminated.rbegin(), eliminated.rend()});
         return !detail::find_missing_chord(detail::renumber_by(graph, visited));
-    } else {
-        return false;
-    }
+    });
 }
 
 } // namespace boost_psop

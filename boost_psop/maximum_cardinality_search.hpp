@@ -1,35 +1,12 @@
 #ifndef BOOST_PSOP_MAXIMUM_CARDINALITY_SEARCH_HPP
 #define BOOST_PSOP_MAXIMUM_CARDINALITY_SEARCH_HPP
 
-#include <boost_psop/detail/bgl/fire_event.hpp>
-#include <boost_psop/detail/bgl/read_graph.hpp>
-#include <boost_psop/detail/dense/mcs_order.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/plain_search.hpp>
 
 #include <type_traits>
 
 namespace boost_psop {
-namespace detail {
-
-/// Tells a start vertex from an output iterator, which may convert to a void* descriptor too.
-template <class Graph, class Argument>
-inline constexpr bool is_start_vertex =
-    is_valid<vertices_call, Graph>&& std::is_convertible_v<Argument, vertex_argument<Graph>> &&
-    !is_valid<output_call, Argument, vertex_argument<Graph>>;
-
-template <class Graph, class Numbering, class OutputIterator, class Visitor>
-OutputIterator search_by_cardinality(Graph const& g, Numbering const& numbering, vertex_id start,
-                                     OutputIterator out, Visitor& vis) {
-    auto const mcs = run_mcs(read_graph(g, numbering), start);
-    for (visit_id visit = 0; visit < mcs.size(); ++visit) {
-        auto const v = numbering.descriptor(mcs.vertex_at[visit]);
-        if (mcs.earlier(visit).empty())
-            fire<boost::on_start_vertex>(vis, v, g);
-        fire<boost::on_discover_vertex>(vis, v, g);
-    }
-    return numbering.write(mcs.vertex_at, out);
-}
-
-} // namespace detail
 
 /// Writes the vertices of any graph so that each, in its turn, has the most visited neighbours.
 /// O(n + m).
@@ -38,11 +15,11 @@ template <class Graph, class OutputIterator, class Visitor = default_psop_visito
           std::enable_if_t<!detail::is_start_vertex<Graph, OutputIterator>, int> = 0>
 OutputIterator maximum_cardinality_search(Graph const& g, OutputIterator out, Visitor vis = {},
                                           IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>() &&
-                  detail::require_visitor<Visitor>())
-        return detail::search_by_cardinality(g, detail::number_vertices(g, index_map), 0, out, vis);
-    else
-        return out;
+    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>,
+                                      detail::needs_visitor<Visitor>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::search_by_cardinality(g, numbering, 0, out, vis);
+    });
 }
 
 /// The same, beginning with `start`. Throws unknown_vertex.
@@ -51,13 +28,11 @@ template <class Graph, class Vertex, class OutputIterator, class Visitor = defau
           std::enable_if_t<detail::is_start_vertex<Graph, Vertex>, int> = 0>
 OutputIterator maximum_cardinality_search(Graph const& g, Vertex start, OutputIterator out,
                                           Visitor vis = {}, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>() &&
-                  detail::require_visitor<Visitor>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>,
+                                      detail::needs_visitor<Visitor>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
         return detail::search_by_cardinality(g, numbering, numbering.id(start), out, vis);
-    } else {
-        return out;
-    }
+    });
 }
 
 } // namespace boost_psop

@@ -1,7 +1,8 @@
 #ifndef BOOST_PSOP_MCS_END_VERTICES_HPP
 #define BOOST_PSOP_MCS_END_VERTICES_HPP
 
-#include <boost_psop/detail/calls/solver_calls.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/starts_and_ends.hpp>
 
 namespace boost_psop {
 
@@ -9,13 +10,11 @@ namespace boost_psop {
 /// vertices(g). Throws not_chordal.
 template <class Graph, class OutputIterator, class IndexMap = detail::no_index_map>
 OutputIterator mcs_end_vertices(Graph const& g, OutputIterator out, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
         detail::prepared_graph const graph(detail::read_chordal_graph(g, numbering));
         return detail::write_end_vertices(numbering, graph, out);
-    } else {
-        return out;
-    }
+    });
 }
 
 } // namespace boost_psop

@@ -1,14 +1,17 @@
 #ifndef BOOST_PSOP_MCS_SOLVER_HPP
 #define BOOST_PSOP_MCS_SOLVER_HPP
 
-#include <boost_psop/detail/calls/solver_calls.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/conflict_call.hpp>
+#include <boost_psop/detail/calls/solve_call.hpp>
+#include <boost_psop/detail/calls/starts_and_ends.hpp>
 
 namespace boost_psop {
 
 /// Prepares a chordal graph once, to answer many orders. Every member is const and keeps its state
 /// on the caller's side, so threads may share a solver. g must outlive it and stay unchanged.
 template <class Graph, class IndexMap = detail::no_index_map,
-          bool IsValid = detail::require_graph_call<Graph, IndexMap>()>
+          bool IsValid = detail::needs_numbered_graph<Graph, IndexMap>::value>
 class mcs_solver {
 public:
     /// Throws not_chordal and one_way_edge.
@@ -22,44 +25,47 @@ public:
     template <class Before, class OutputIterator = detail::no_output,
               class Visitor = default_psop_visitor>
     bool solve(Before const& before, OutputIterator out = {}, Visitor vis = {}) const {
-        if constexpr (detail::require_order_call<Graph, Before, IndexMap, OutputIterator>() &&
-                      detail::require_visitor<Visitor>())
-            return call(before).solve(*g_, out, vis);
-        else
-            return false;
+        using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                          detail::needs_vertex_output<OutputIterator, Graph>,
+                                          detail::needs_visitor<Visitor>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            return detail::solve(this->pose(numbering, before), *g_, out, vis);
+        });
     }
 
     /// As psop_mcs_starts.
     template <class Before, class OutputIterator>
     bool starts(Before const& before, OutputIterator out) const {
-        if constexpr (detail::require_order_call<Graph, Before, IndexMap, OutputIterator>())
-            return call(before).starts(out);
-        else
-            return false;
+        using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                          detail::needs_vertex_output<OutputIterator, Graph>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            return detail::write_starts(this->pose(numbering, before), out);
+        });
     }
 
     /// As psop_mcs_conflict.
     template <class Before, class OutputIterator>
     bool conflict(Before const& before, OutputIterator out) const {
-        if constexpr (detail::require_conflict_call<Graph, Before, IndexMap, OutputIterator>())
-            return call(before).conflict(out);
-        else
-            return false;
+        using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                          detail::needs_pair_output<OutputIterator, Graph>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            return detail::write_conflict(this->pose(numbering, before), out);
+        });
     }
 
     /// As mcs_end_vertices.
     template <class OutputIterator>
     OutputIterator end_vertices(OutputIterator out) const {
-        if constexpr (detail::require_graph_call<Graph, IndexMap, OutputIterator>())
-            return detail::write_end_vertices(numbering_, prepared_, out);
-        else
-            return out;
+        using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            return detail::write_end_vertices(numbering, prepared_, out);
+        });
     }
 
 private:
-    template <class Before>
-    auto call(Before const& before) const {
-        return detail::solver_call(numbering_, prepared_, detail::read_order(numbering_, before));
+    template <class Numbering, class Before>
+    auto pose(Numbering const& numbering, Before const& before) const {
+        return detail::mcs_question(numbering, prepared_, detail::read_order(numbering, before));
     }
 
     Graph const* g_;
@@ -71,7 +77,9 @@ private:
 template <class Graph, class IndexMap>
 class mcs_solver<Graph, IndexMap, false> {
 public:
-    explicit mcs_solver(Graph const&, IndexMap = {}) {}
+    explicit mcs_solver(Graph const&, IndexMap = {}) {
+        detail::reject<detail::needs_numbered_graph<Graph, IndexMap>>();
+    }
 };
 
 } // namespace boost_psop

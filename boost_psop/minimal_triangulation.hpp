@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_MINIMAL_TRIANGULATION_HPP
 #define BOOST_PSOP_MINIMAL_TRIANGULATION_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/elimination/mcs_m.hpp>
 #include <boost_psop/elimination_fill.hpp>
 
@@ -13,15 +14,14 @@ template <class Graph, class FillIterator = detail::no_output,
           class OrderIterator = detail::no_output, class IndexMap = detail::no_index_map>
 fill_summary minimal_triangulation(Graph const& g, FillIterator fill_out = {},
                                    OrderIterator order_out = {}, IndexMap index_map = {}) {
-    if constexpr (detail::require_graph_call<Graph, IndexMap, OrderIterator>())
-        if constexpr (detail::require_fill_output<Graph, FillIterator>()) {
-            auto const numbering = detail::number_vertices(g, index_map);
-            auto const graph = detail::read_graph(g, numbering);
-            auto const order = detail::minimal_elimination_ordering(graph);
-            numbering.write(order.vertex_at, order_out);
-            return detail::write_fill(numbering, graph, order, fill_out);
-        }
-    return {};
+    using call = detail::checked_call<detail::needs_pair_output<FillIterator, Graph>,
+                                      detail::needs_vertex_output<OrderIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        auto const graph = detail::read_graph(g, numbering);
+        auto const order = detail::minimal_elimination_ordering(graph);
+        numbering.write(order.vertex_at, order_out);
+        return detail::write_fill(numbering, graph, order, fill_out);
+    });
 }
 
 } // namespace boost_psop

@@ -1,7 +1,8 @@
 #ifndef BOOST_PSOP_ORDER_FROM_RANKS_HPP
 #define BOOST_PSOP_ORDER_FROM_RANKS_HPP
 
-#include <boost_psop/detail/bgl/order_types.hpp>
+#include <boost_psop/detail/bgl/order_requirements.hpp>
+#include <boost_psop/order_types.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -12,8 +13,8 @@ namespace boost_psop {
 /// ReadablePropertyMap from vertices to any type that `<` orders. The tiers are never expanded
 /// into pairs. `pairs`, a range of pairs or order_from_edges(dag), must hold as well; if it is an
 /// lvalue, it must outlive the result.
-template <class RankMap, class Pairs = detail::no_pairs>
-detail::rank_order<RankMap, Pairs> order_from_ranks(RankMap rank_map, Pairs&& pairs = {}) {
+template <class RankMap, class Pairs = no_constraints_t>
+rank_order<RankMap, Pairs> order_from_ranks(RankMap rank_map, Pairs&& pairs = {}) {
     static_assert(detail::is_pairs_only<std::decay_t<Pairs>>,
                   "boost_psop: order_from_ranks takes a range of pairs or order_from_edges; put "
                   "with_first and with_last around it");

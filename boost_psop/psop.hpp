@@ -17,6 +17,7 @@
 #include <boost_psop/elimination_fill.hpp>
 #include <boost_psop/event_tags.hpp>
 #include <boost_psop/exceptions.hpp>
+#include <boost_psop/fill_summary.hpp>
 #include <boost_psop/first_mcs_violation.hpp>
 #include <boost_psop/generated_ordering.hpp>
 #include <boost_psop/generation_blocks.hpp>
@@ -26,15 +27,18 @@
 #include <boost_psop/is_mcs_ordering.hpp>
 #include <boost_psop/is_perfect_elimination_ordering.hpp>
 #include <boost_psop/layer_structure.hpp>
+#include <boost_psop/layer_structure_t.hpp>
 #include <boost_psop/lex_bfs.hpp>
 #include <boost_psop/maximal_cliques_chordal.hpp>
 #include <boost_psop/maximum_cardinality_search.hpp>
 #include <boost_psop/mcs_end_vertices.hpp>
 #include <boost_psop/mcs_solver.hpp>
+#include <boost_psop/mcs_violation.hpp>
 #include <boost_psop/minimal_separators.hpp>
 #include <boost_psop/minimal_triangulation.hpp>
 #include <boost_psop/order_from_edges.hpp>
 #include <boost_psop/order_from_ranks.hpp>
+#include <boost_psop/order_types.hpp>
 #include <boost_psop/prim_search.hpp>
 #include <boost_psop/psop_events.hpp>
 #include <boost_psop/psop_generic.hpp>
@@ -47,6 +51,7 @@
 #include <boost_psop/psop_peo.hpp>
 #include <boost_psop/psop_peo_conflict.hpp>
 #include <boost_psop/search_budget.hpp>
+#include <boost_psop/search_picture.hpp>
 #include <boost_psop/simplicial_vertices.hpp>
 #include <boost_psop/trace_visitor.hpp>
 #include <boost_psop/unit_subgraph.hpp>

@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_PSOP_GENERIC_HPP
 #define BOOST_PSOP_PSOP_GENERIC_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/bgl/fire_event.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/bgl/read_order.hpp>
@@ -13,11 +14,12 @@ namespace boost_psop {
 /// Throws cyclic_order and unknown_vertex.
 template <class Graph, class Before, class OutputIterator = detail::no_output,
           class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map>
-bool psop_generic(Graph const& g, detail::vertex_argument<Graph> root, Before const& before,
+bool psop_generic(Graph const& g, detail::vertex_of<Graph> root, Before const& before,
                   OutputIterator out = {}, Visitor vis = {}, IndexMap index_map = {}) {
-    if constexpr (detail::require_order_call<Graph, Before, IndexMap, OutputIterator>() &&
-                  detail::require_visitor<Visitor>()) {
-        auto const numbering = detail::number_vertices(g, index_map);
+    using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                      detail::needs_vertex_output<OutputIterator, Graph>,
+                                      detail::needs_visitor<Visitor>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
         auto const order = detail::read_acyclic_order(numbering, before);
         auto const visited =
             detail::search_generically(detail::read_graph(g, numbering), numbering.id(root), order);
@@ -27,9 +29,7 @@ bool psop_generic(Graph const& g, detail::vertex_argument<Graph> root, Before co
             detail::fire<boost::on_discover_vertex>(vis, numbering.descriptor(v), g);
         numbering.write(visited, out);
         return true;
-    } else {
-        return false;
-    }
+    });
 }
 
 } // namespace boost_psop

@@ -1,7 +1,8 @@
 #ifndef BOOST_PSOP_PSOP_MCS_HPP
 #define BOOST_PSOP_PSOP_MCS_HPP
 
-#include <boost_psop/detail/calls/solver_calls.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/solve_call.hpp>
 
 namespace boost_psop {
 
@@ -12,12 +13,14 @@ template <class Graph, class Before, class OutputIterator = detail::no_output,
           class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map>
 bool psop_mcs(Graph const& g, Before const& before, OutputIterator out = {}, Visitor vis = {},
               IndexMap index_map = {}) {
-    if constexpr (detail::require_order_call<Graph, Before, IndexMap, OutputIterator>() &&
-                  detail::require_visitor<Visitor>())
-        return detail::ask_once(g, before, index_map,
-                                [&](auto call) { return call.solve(g, out, vis); });
-    else
-        return false;
+    using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                      detail::needs_vertex_output<OutputIterator, Graph>,
+                                      detail::needs_visitor<Visitor>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::ask_once(g, numbering, before, [&](auto const& question) {
+            return detail::solve(question, g, out, vis);
+        });
+    });
 }
 
 } // namespace boost_psop

@@ -1,7 +1,8 @@
 #ifndef BOOST_PSOP_PSOP_MCS_CONFLICT_HPP
 #define BOOST_PSOP_PSOP_MCS_CONFLICT_HPP
 
-#include <boost_psop/detail/calls/solver_calls.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/conflict_call.hpp>
 
 namespace boost_psop {
 
@@ -10,11 +11,13 @@ namespace boost_psop {
 template <class Graph, class Before, class OutputIterator, class IndexMap = detail::no_index_map>
 bool psop_mcs_conflict(Graph const& g, Before const& before, OutputIterator out,
                        IndexMap index_map = {}) {
-    if constexpr (detail::require_conflict_call<Graph, Before, IndexMap, OutputIterator>())
-        return detail::ask_once(g, before, index_map,
-                                [&](auto const& call) { return call.conflict(out); });
-    else
-        return false;
+    using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                      detail::needs_pair_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::ask_once(g, numbering, before, [&](auto const& question) {
+            return detail::write_conflict(question, out);
+        });
+    });
 }
 
 } // namespace boost_psop

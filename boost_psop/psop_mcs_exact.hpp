@@ -1,7 +1,9 @@
 #ifndef BOOST_PSOP_PSOP_MCS_EXACT_HPP
 #define BOOST_PSOP_PSOP_MCS_EXACT_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/exact_calls.hpp>
+#include <boost_psop/detail/calls/solve_call.hpp>
 #include <boost_psop/search_budget.hpp>
 
 namespace boost_psop {
@@ -13,22 +15,24 @@ template <class Graph, class Before, class Budget = search_budget,
           class OutputIterator = detail::no_output, class IndexMap = detail::no_index_map>
 search_outcome psop_mcs_exact(Graph const& g, Before const& before, Budget budget,
                               OutputIterator out = {}, IndexMap index_map = {}) {
-    if constexpr (detail::require_order_call<Graph, Before, IndexMap, OutputIterator>())
-        if constexpr (detail::require_budget<Budget>())
-            return detail::ask_exactly(
-                g, before, detail::read_budget(budget), index_map,
-                [&](auto call) {
-                    default_psop_visitor vis;
-                    return call.solve(g, out, vis) ? search_outcome::yes : search_outcome::no;
-                },
-                [&](detail::exact_solver& solver, detail::dense_order const& order,
-                    auto const& vertices) {
-                    auto const answer = solver.solve(order, false);
-                    for (detail::visit_id v : answer.ordering)
-                        *out++ = vertices(v);
-                    return answer.outcome;
-                });
-    return search_outcome::out_of_budget;
+    using call =
+        detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_budget<Budget>,
+                             detail::needs_vertex_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::ask_exactly(
+            g, numbering, before, budget,
+            [&](auto const& question) {
+                default_psop_visitor vis;
+                return detail::solve(question, g, out, vis) ? search_outcome::yes
+                                                            : search_outcome::no;
+            },
+            [&](detail::exact_solver& solver, detail::dense_order const& order,
+                auto const& vertices) {
+                auto const answer = solver.solve(order, false);
+                vertices.write(answer.ordering, out);
+                return answer.outcome;
+            });
+    });
 }
 
 } // namespace boost_psop

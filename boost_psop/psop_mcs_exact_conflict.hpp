@@ -1,10 +1,10 @@
 #ifndef BOOST_PSOP_PSOP_MCS_EXACT_CONFLICT_HPP
 #define BOOST_PSOP_PSOP_MCS_EXACT_CONFLICT_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/conflict_call.hpp>
 #include <boost_psop/detail/calls/exact_calls.hpp>
 #include <boost_psop/search_budget.hpp>
-
-#include <utility>
 
 namespace boost_psop {
 
@@ -21,25 +21,27 @@ template <class Graph, class Before, class Budget = search_budget, class OutputI
           class IndexMap = detail::no_index_map>
 conflict_outcome psop_mcs_exact_conflict(Graph const& g, Before const& before, Budget budget,
                                          OutputIterator out, IndexMap index_map = {}) {
-    if constexpr (detail::require_conflict_call<Graph, Before, IndexMap, OutputIterator>())
-        if constexpr (detail::require_budget<Budget>())
-            return detail::ask_exactly(
-                g, before, detail::read_budget(budget), index_map,
-                [&](auto const& call) {
-                    return call.conflict(out) ? conflict_outcome{search_outcome::no, true}
-                                              : conflict_outcome{search_outcome::yes, false};
-                },
-                [&](detail::exact_solver& solver, detail::dense_order const& order,
-                    auto const& vertices) {
-                    auto answer = solver.solve(order, true);
-                    conflict_outcome result{answer.outcome, false};
-                    if (answer.outcome == search_outcome::no)
-                        result.is_minimal = order.clash || solver.minimise(answer.blockers);
-                    for (detail::constraint pair : answer.blockers)
-                        *out++ = std::make_pair(vertices(pair.earlier), vertices(pair.later));
-                    return result;
-                });
-    return {};
+    using call =
+        detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_budget<Budget>,
+                             detail::needs_pair_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::ask_exactly(
+            g, numbering, before, budget,
+            [&](auto const& question) {
+                return detail::write_conflict(question, out)
+                           ? conflict_outcome{search_outcome::no, true}
+                           : conflict_outcome{search_outcome::yes, false};
+            },
+            [&](detail::exact_solver& solver, detail::dense_order const& order,
+                auto const& vertices) {
+                auto answer = solver.solve(order, true);
+                conflict_outcome result{answer.outcome, false};
+                if (answer.outcome == search_outcome::no)
+                    result.is_minimal = order.clash || solver.minimise(answer.blockers);
+                vertices.write_pairs(answer.blockers, out);
+                return result;
+            });
+    });
 }
 
 } // namespace boost_psop

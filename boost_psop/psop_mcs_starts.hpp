@@ -1,7 +1,8 @@
 #ifndef BOOST_PSOP_PSOP_MCS_STARTS_HPP
 #define BOOST_PSOP_PSOP_MCS_STARTS_HPP
 
-#include <boost_psop/detail/calls/solver_calls.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/starts_and_ends.hpp>
 
 namespace boost_psop {
 
@@ -11,11 +12,13 @@ namespace boost_psop {
 template <class Graph, class Before, class OutputIterator, class IndexMap = detail::no_index_map>
 bool psop_mcs_starts(Graph const& g, Before const& before, OutputIterator out,
                      IndexMap index_map = {}) {
-    if constexpr (detail::require_order_call<Graph, Before, IndexMap, OutputIterator>())
-        return detail::ask_once(g, before, index_map,
-                                [&](auto const& call) { return call.starts(out); });
-    else
-        return false;
+    using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                      detail::needs_vertex_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::ask_once(g, numbering, before, [&](auto const& question) {
+            return detail::write_starts(question, out);
+        });
+    });
 }
 
 } // namespace boost_psop

@@ -1,9 +1,8 @@
 #ifndef BOOST_PSOP_PSOP_PEO_CONFLICT_HPP
 #define BOOST_PSOP_PSOP_PEO_CONFLICT_HPP
 
+#include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/psop_peo.hpp>
-
-#include <utility>
 
 namespace boost_psop {
 
@@ -12,15 +11,16 @@ namespace boost_psop {
 template <class Graph, class Before, class OutputIterator, class IndexMap = detail::no_index_map>
 bool psop_peo_conflict(Graph const& g, Before const& before, OutputIterator out,
                        IndexMap index_map = {}) {
-    if constexpr (detail::require_conflict_call<Graph, Before, IndexMap, OutputIterator>())
-        return !detail::eliminate_greedily(
-            g, before, index_map, [&](auto const& elimination, auto const& vertex) {
-                if (!elimination.is_complete())
-                    for (detail::constraint pair : elimination.conflict())
-                        *out++ = std::make_pair(vertex(pair.earlier), vertex(pair.later));
-            });
-    else
-        return false;
+    using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                      detail::needs_pair_output<OutputIterator, Graph>>;
+    return call::on(g, index_map, [&](auto const& numbering) {
+        return detail::eliminate_greedily(g, numbering, before,
+                                          [&](auto const& elimination, auto const& vertices) {
+                                              if (!elimination.is_complete())
+                                                  vertices.write_pairs(elimination.conflict(), out);
+                                              return !elimination.is_complete();
+                                          });
+    });
 }
 
 } // namespace boost_psop

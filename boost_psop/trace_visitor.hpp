@@ -1,7 +1,8 @@
 #ifndef BOOST_PSOP_TRACE_VISITOR_HPP
 #define BOOST_PSOP_TRACE_VISITOR_HPP
 
-#include <boost_psop/detail/bgl/order_types.hpp>
+#include <boost_psop/detail/bgl/type_tests.hpp>
+#include <boost_psop/order_types.hpp>
 #include <boost_psop/psop_events.hpp>
 #include <boost_psop/visitors.hpp>
 
@@ -183,7 +184,7 @@ private:
 };
 
 /// Without `names`, a vertex is printed as its descriptor.
-template <class NameMap = detail::same_vertex>
+template <class NameMap = same_vertex>
 trace_visitor<NameMap> make_trace_visitor(std::ostream& out, NameMap names = {}) {
     return {out, names};
 }

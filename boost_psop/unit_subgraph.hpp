@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_UNIT_SUBGRAPH_HPP
 #define BOOST_PSOP_UNIT_SUBGRAPH_HPP
 
-#include <boost_psop/detail/bgl/requirements.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
 
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/filtered_graph.hpp>
@@ -23,22 +23,24 @@ struct is_listed {
     std::shared_ptr<set const> listed;
 };
 
+template <class Graph, class Range>
+auto induced_subgraph(Graph const& g, Range const& kept) {
+    using predicate = is_listed<vertex_of<Graph>>;
+    return boost::filtered_graph<Graph, boost::keep_all, predicate>(
+        g, {}, {std::make_shared<typename predicate::set const>(std::begin(kept), std::end(kept))});
+}
+
 } // namespace detail
 
 /// The filtered_graph of `cg` that `cliques` induce. For a unit's cliques it is a clique graph
 /// itself, on which layer_structure runs. `cg` must outlive the result.
 template <class CliqueGraph, class Range>
 auto unit_subgraph(CliqueGraph const& cg, Range const& cliques) {
-    if constexpr (detail::require_graph<CliqueGraph>() &&
-                  detail::require_vertex_range<Range, detail::vertex_argument<CliqueGraph>>()) {
-        using predicate = detail::is_listed<detail::vertex_of<CliqueGraph>>;
-        return boost::filtered_graph<CliqueGraph, boost::keep_all, predicate>(
-            cg, {},
-            {std::make_shared<typename predicate::set const>(std::begin(cliques),
-                                                             std::end(cliques))});
-    } else {
-        return 0;
-    }
+    using call =
+        detail::checked_call<detail::needs_graph<CliqueGraph>,
+                             detail::needs_vertex_range<Range, detail::vertex_of<CliqueGraph>>>;
+    return call::with(cg,
+                      [&](auto const& graph) { return detail::induced_subgraph(graph, cliques); });
 }
 
 } // namespace boost_psop

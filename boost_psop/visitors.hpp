@@ -11,9 +11,6 @@
 namespace boost_psop {
 namespace detail {
 
-/// Returned by an event that nobody overrode, so that its argument need not be built.
-struct ignored_event {};
-
 template <class T>
 T& unwrap(T& value) {
     return value;
@@ -31,72 +28,7 @@ using unwrapped = std::remove_reference_t<decltype(unwrap(std::declval<T&>()))>;
 
 /// Ignores every event of every algorithm, at no cost. Derive from it and hide the ones you want.
 /// Each event takes what happened and the graph it happened in: see doc/tracing.md.
-struct default_psop_visitor {
-    template <class X, class Graph>
-    detail::ignored_event clique(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event separator(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event clique_node(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event clique_edge(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event discover_unit(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event examine_structure(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event examine_unit(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event examine_constraint(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event rule_out_root(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event accept_root(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event dead_end(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event enter_clique(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event start_vertex(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event discover_vertex(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event tree_edge(X const&, Graph const&) const {
-        return {};
-    }
-    template <class X, class Graph>
-    detail::ignored_event non_tree_edge(X const&, Graph const&) const {
-        return {};
-    }
-};
+struct default_psop_visitor : detail::ignores_events {};
 
 /// A BGL EventVisitor that calls a function.
 template <class Tag, class Function>

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_WITH_FIRST_HPP
 #define BOOST_PSOP_WITH_FIRST_HPP
 
-#include <boost_psop/detail/bgl/order_types.hpp>
+#include <boost_psop/order_types.hpp>
 
 #include <utility>
 
@@ -10,8 +10,8 @@ namespace boost_psop {
 /// Stands for `before`, and also requires that `vertex` comes first. If `before` forbids that,
 /// there is no solution. An lvalue `before` must outlive the result.
 template <class Before, class Vertex>
-detail::pinned_order<Before, Vertex> with_first(Before&& before, Vertex vertex) {
-    return {std::forward<Before>(before), vertex, detail::order_end::first};
+pinned_order<Before, Vertex> with_first(Before&& before, Vertex vertex) {
+    return {std::forward<Before>(before), vertex, order_end::first};
 }
 
 } // namespace boost_psop

@@ -2,15 +2,15 @@
 #define BOOST_PSOP_WITHOUT_SEPARATOR_HPP
 
 #include <boost_psop/clique_graph_t.hpp>
+#include <boost_psop/detail/bgl/bundles.hpp>
+#include <boost_psop/detail/bgl/checked_call.hpp>
 
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/filtered_graph.hpp>
-#include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
 #include <memory>
 #include <unordered_set>
-#include <utility>
 
 namespace boost_psop {
 namespace detail {
@@ -43,13 +43,13 @@ private:
     std::shared_ptr<state const> state_;
 };
 
+template <class Range, class SeparatorMap, class CliqueGraph>
+struct needs_label : needs_vertex_range<Range, label_element<SeparatorMap, CliqueGraph>> {};
+
 template <class CliqueGraph, class Range, class SeparatorMap>
-constexpr bool require_labelled_graph() {
-    if constexpr (!require_edge_map<CliqueGraph, SeparatorMap>())
-        return false;
-    else
-        return require_vertex_range<Range,
-                                    element_of<map_value<SeparatorMap, edge_of<CliqueGraph>>>>();
+auto hide_label(CliqueGraph const& cg, Range const& separator, SeparatorMap separator_map) {
+    using predicate = has_other_label<SeparatorMap, label_element<SeparatorMap, CliqueGraph>>;
+    return boost::filtered_graph<CliqueGraph, predicate>(cg, predicate(separator_map, separator));
 }
 
 } // namespace detail
@@ -58,29 +58,22 @@ constexpr bool require_labelled_graph() {
 /// a range of vertices in any order. `cg` must outlive the result.
 template <class CliqueGraph, class Range, class SeparatorMap>
 auto without_separator(CliqueGraph const& cg, Range const& separator, SeparatorMap separator_map) {
-    if constexpr (detail::require_labelled_graph<CliqueGraph, Range, SeparatorMap>()) {
-        using vertex =
-            detail::element_of<detail::map_value<SeparatorMap, detail::edge_of<CliqueGraph>>>;
-        using predicate = detail::has_other_label<SeparatorMap, vertex>;
-        return boost::filtered_graph<CliqueGraph, predicate>(cg,
-                                                             predicate(separator_map, separator));
-    } else {
-        return 0;
-    }
+    using call =
+        detail::checked_call<detail::needs_incidence_graph<CliqueGraph>,
+                             detail::needs_readable_map<SeparatorMap, detail::edge_of<CliqueGraph>>,
+                             detail::needs_label<Range, SeparatorMap, CliqueGraph>>;
+    return call::with(
+        cg, [&](auto const& graph) { return detail::hide_label(graph, separator, separator_map); });
 }
 
 /// The same, where the labels are cg[e].separator.
 template <class CliqueGraph, class Range>
 auto without_separator(CliqueGraph const& cg, Range const& separator) {
-    if constexpr (detail::require_bundled_clique_graph<CliqueGraph>()) {
-        using edge = detail::edge_of<CliqueGraph>;
-        return boost_psop::without_separator(
-            cg, separator, boost::make_function_property_map<edge>([&cg](edge e) -> auto& {
-                return cg[e].separator;
-            }));
-    } else {
-        return 0;
-    }
+    using call = detail::checked_call<detail::needs_incidence_graph<CliqueGraph>,
+                                      detail::needs_bundled_labels<CliqueGraph>>;
+    return call::with(cg, [&](auto const& graph) {
+        return boost_psop::without_separator(graph, separator, detail::bundled_separators(graph));
+    });
 }
 
 } // namespace boost_psop

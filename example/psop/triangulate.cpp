@@ -5,9 +5,7 @@
 
 #include <boost_psop/constrained_elimination.hpp>
 #include <boost_psop/elimination_fill.hpp>
-#include <boost_psop/is_chordal.hpp>
 #include <boost_psop/minimal_triangulation.hpp>
-#include <boost_psop/psop_peo.hpp>
 
 namespace psop {
 namespace {
@@ -15,16 +13,11 @@ namespace {
 std::vector<vertex> low_fill_ordering(problem const& input, bool minimal) {
     std::vector<vertex> ordering;
     auto const out = std::back_inserter(ordering);
-    if (minimal) {
+    if (minimal)
         boost_psop::minimal_triangulation(input.g, {}, out);
-        return ordering;
-    }
-    // Minimum degree can add edges even where none is needed.
-    bool const chordal = boost_psop::is_chordal(input.g);
-    input.with_constraints([&](auto const& before) {
-        if (!chordal || !boost_psop::psop_peo(input.g, before, out))
-            boost_psop::constrained_elimination(input.g, before, out);
-    });
+    else
+        input.with_constraints(
+            [&](auto const& before) { boost_psop::constrained_elimination(input.g, before, out); });
     return ordering;
 }
 

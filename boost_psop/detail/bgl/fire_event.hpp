@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_FIRE_EVENT_HPP
 #define BOOST_PSOP_DETAIL_BGL_FIRE_EVENT_HPP
 
-#include <boost_psop/detail/bgl/requirements.hpp>
+#include <boost_psop/detail/bgl/type_tests.hpp>
 #include <boost_psop/visitors.hpp>
 
 #include <deque>
@@ -75,14 +75,27 @@ using event_visitor_test = typename Visitor::event_filter;
 
 /// A visitor needs no particular member, so this catches only what is plainly something else.
 template <class Visitor>
-constexpr bool require_visitor() {
-    constexpr bool holds = std::is_class_v<unwrapped<Visitor>> &&
-                           !is_valid<property_map_test, Visitor> &&
-                           !is_valid<event_visitor_test, unwrapped<Visitor>>;
-    static_assert(holds, "boost_psop: the visitor must be a class with a member for each event it "
-                         "wants; wrap a BGL EventVisitor in make_psop_visitor");
-    return holds;
-}
+struct needs_visitor : std::bool_constant<std::is_class_v<unwrapped<Visitor>> &&
+                                          !is_valid<property_map_test, Visitor> &&
+                                          !is_valid<event_visitor_test, unwrapped<Visitor>>> {
+    static auto complain() {
+        static_assert(
+            needs_visitor::value,
+            "boost_psop: the visitor must be a class with a member for each event it wants; "
+            "wrap a BGL EventVisitor in make_psop_visitor");
+    }
+};
+
+template <class Visitor, class Graph>
+struct needs_clique_visitor
+    : std::bool_constant<listens<on_clique, Visitor, std::vector<vertex_of<Graph>>, Graph>() ||
+                         std::is_base_of_v<default_psop_visitor, unwrapped<Visitor>> ||
+                         is_valid<list_test, unwrapped<Visitor>>> {
+    static auto complain() {
+        static_assert(needs_clique_visitor::value,
+                      "boost_psop: the visitor must have a member clique(members, g)");
+    }
+};
 
 } // namespace boost_psop::detail
 

@@ -11,7 +11,7 @@ namespace boost_psop::detail {
 
 template <class Graph, class Function>
 void for_each_neighbour(Graph const& g, vertex_of<Graph> v, Function function) {
-    if constexpr (traverses<Graph, boost::incidence_graph_tag>()) {
+    if constexpr (traverses<Graph, boost::incidence_graph_tag>) {
         for (auto [edge, end] = out_edges(v, g); edge != end; ++edge)
             function(target(*edge, g));
     } else {
@@ -26,7 +26,7 @@ std::size_t count_neighbours(Graph const& g, vertex_of<Graph> v) {
     auto const length = [](auto range) {
         return static_cast<std::size_t>(std::distance(range.first, range.second));
     };
-    if constexpr (traverses<Graph, boost::incidence_graph_tag>())
+    if constexpr (traverses<Graph, boost::incidence_graph_tag>)
         return length(out_edges(v, g));
     else
         return length(adjacent_vertices(v, g));

@@ -8,15 +8,6 @@
 
 namespace boost_psop::detail {
 
-/// require_graph_call, and a range of the graph's vertices.
-template <class Graph, class Ordering, class IndexMap>
-constexpr bool require_permutation_call() {
-    if constexpr (require_graph_call<Graph, IndexMap>())
-        return require_vertex_range<Ordering, vertex_of<Graph>>();
-    else
-        return false;
-}
-
 /// Throws unknown_vertex, and invalid_ordering unless `ordering` holds every vertex once.
 template <class Numbering, class Ordering>
 permutation read_permutation(Numbering const& numbering, Ordering const& ordering) {

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_VERTEX_NUMBERING_HPP
 #define BOOST_PSOP_DETAIL_BGL_VERTEX_NUMBERING_HPP
 
-#include <boost_psop/detail/bgl/requirements.hpp>
+#include <boost_psop/detail/bgl/type_tests.hpp>
 #include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>
 #include <boost_psop/exceptions.hpp>
@@ -97,6 +97,13 @@ public:
         for (vertex_id id : ids)
             *out++ = descriptor(id);
         return out;
+    }
+
+    /// Writes each row of a jagged_array of ids as a std::vector.
+    template <class Rows, class OutputIterator>
+    void write_rows(Rows const& rows, OutputIterator out) const {
+        for (index row = 0; row < rows.size(); ++row)
+            *out++ = descriptors(rows[row]);
     }
 
     /// An Error, derived from vertex_error, that says `cause` and lists the culprits.

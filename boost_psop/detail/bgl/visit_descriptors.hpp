@@ -1,8 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_VISIT_DESCRIPTORS_HPP
 #define BOOST_PSOP_DETAIL_BGL_VISIT_DESCRIPTORS_HPP
 
+#include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/mcs_order.hpp>
 
+#include <utility>
 #include <vector>
 
 namespace boost_psop::detail {
@@ -25,6 +27,19 @@ public:
         for (visit_id v : visits)
             list_.push_back((*this)(v));
         return list_;
+    }
+
+    template <class Visits, class OutputIterator>
+    OutputIterator write(Visits const& visits, OutputIterator out) const {
+        for (visit_id v : visits)
+            *out++ = (*this)(v);
+        return out;
+    }
+
+    template <class OutputIterator>
+    void write_pairs(flat_array<constraint> const& constraints, OutputIterator out) const {
+        for (constraint pair : constraints)
+            *out++ = std::make_pair((*this)(pair.earlier), (*this)(pair.later));
     }
 
 private:

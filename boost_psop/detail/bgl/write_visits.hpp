@@ -2,7 +2,7 @@
 #define BOOST_PSOP_DETAIL_BGL_WRITE_VISITS_HPP
 
 #include <boost_psop/detail/bgl/put_value.hpp>
-#include <boost_psop/detail/dense/mcs_order.hpp>
+#include <boost_psop/detail/bgl/visit_descriptors.hpp>
 
 #include <cstddef>
 
@@ -12,20 +12,11 @@ namespace boost_psop::detail {
 template <class Numbering, class Visits, class OutputIterator>
 std::size_t write_visits(Numbering const& numbering, searched_graph const& searched,
                          Visits const& visits, OutputIterator out) {
-    for (visit_id v : visits)
-        *out++ = numbering.descriptor(searched.vertex_at[v]);
+    visit_descriptors(numbering, searched).write(visits, out);
     return visits.size();
 }
 
-/// require_graph_call, and a map that takes a number for each vertex.
-template <class Graph, class LabelMap, class IndexMap>
-constexpr bool require_labelling_call() {
-    if constexpr (require_graph_call<Graph, IndexMap>())
-        return require_writable_map<LabelMap, vertex_of<Graph>, std::size_t>();
-    else
-        return false;
-}
-
+/// Puts a number for each vertex, in the order of vertices(g).
 template <class Numbering, class LabelMap>
 void put_labels(Numbering const& numbering, searched_graph const& searched,
                 flat_array<index> const& label_of_visit, LabelMap label_map) {

@@ -3,24 +3,23 @@
 
 // What clique_graph and clique_tree share: the same vertices and properties, with other edges.
 
-#include <boost_psop/clique_graph_t.hpp>
+#include <boost_psop/detail/bgl/bundles.hpp>
 #include <boost_psop/detail/bgl/put_value.hpp>
+#include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/calls/tree_events.hpp>
+#include <boost_psop/detail/chordal/clique_graph_edges.hpp>
 
+#include <type_traits>
 #include <vector>
 
 namespace boost_psop::detail {
 
-template <class Graph, class Filled, class MembersMap, class SeparatorMap, class WeightMap,
-          class IndexMap>
-constexpr bool require_clique_graph_call() {
-    if constexpr (!require_graph_call<Graph, IndexMap>() || !require_mutable_graph<Filled>())
-        return false;
-    else
-        return require_container_map<MembersMap, vertex_of<Filled>, vertex_of<Graph>>() &&
-               require_container_map<SeparatorMap, edge_of<Filled>, vertex_of<Graph>>() &&
-               require_writable_map<WeightMap, edge_of<Filled>, int>();
-}
+template <class Graph, class Filled, class MembersMap, class SeparatorMap, class WeightMap>
+using needs_clique_graph_maps =
+    std::conjunction<needs_mutable_graph<Filled>,
+                     needs_container_map<MembersMap, vertex_of<Filled>, vertex_of<Graph>>,
+                     needs_container_map<SeparatorMap, edge_of<Filled>, vertex_of<Graph>>,
+                     needs_writable_map<WeightMap, edge_of<Filled>, int>>;
 
 /// Adds a vertex for each clique. `list_edges(add)` calls add(separator, clique, clique) for each
 /// edge.
@@ -45,14 +44,38 @@ void fill_clique_graph(Graph const& g, Numbering const& numbering, separator_tre
     });
 }
 
-/// A clique_graph_t, made by fill(it, its members map, its separator map, its weight map).
-template <class Graph, class Fill>
-clique_graph_t<Graph> make_clique_graph(Fill fill) {
-    using label = separator_properties<vertex_of<Graph>>;
+/// Adds C(G). Throws not_chordal and size_limit_exceeded.
+template <class Graph, class Numbering, class... Outputs>
+void add_clique_graph(Graph const& g, Numbering const& numbering, Outputs&&... outputs) {
+    separator_tree const tree(read_chordal_graph(g, numbering));
+    clique_graph_edges all_edges(tree);
+    if (all_edges.count() > max_pairs)
+        throw size_limit_exceeded("edges in the clique graph", max_pairs);
+    fill_clique_graph(
+        g, numbering, tree, [&](auto add) { all_edges.for_each(add); }, outputs...);
+}
+
+/// Adds a clique tree, each parent before its children. Throws not_chordal.
+template <class Graph, class Numbering, class... Outputs>
+void add_clique_tree(Graph const& g, Numbering const& numbering, Outputs&&... outputs) {
+    separator_tree const tree(read_chordal_graph(g, numbering));
+    auto const list_edges = [&](auto add) {
+        for (clique_id k = 1; k < tree.clique_count(); ++k)
+            add(tree.clique(k).separator, tree.clique(k).parent, k);
+    };
+    fill_clique_graph(g, numbering, tree, list_edges, outputs...);
+}
+
+/// A clique_graph_t of the numbered graph, made by fill(it, its members map, its separator map, its
+/// weight map).
+template <class Graph, class Numbering, class Fill>
+clique_graph_t<Graph> make_clique_graph(Numbering const&, Fill fill) {
+    using vertex = typename Numbering::vertex_type;
     clique_graph_t<Graph> made;
-    fill(made, get(&clique_properties<vertex_of<Graph>>::members, made),
-         get(&label::separator, made), get(&label::weight, made));
-    copy_weights_inside(made);
+    fill(made, get(&clique_properties<vertex>::members, made),
+         get(&separator_properties<vertex>::separator, made),
+         get(&separator_properties<vertex>::weight, made));
+    weigh_separators(made);
     return made;
 }
 

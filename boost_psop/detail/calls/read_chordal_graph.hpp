@@ -6,20 +6,25 @@
 
 namespace boost_psop::detail {
 
-/// The graph in the order of one MCS. Throws not_chordal.
-template <class Numbering>
-searched_graph search_chordal_graph(dense_graph const& graph, Numbering const& numbering) {
+/// The graph in the order of one MCS. Throws not_chordal, after calling `before_refusing()`, which
+/// may throw something more important.
+template <class Numbering, class BeforeRefusing = void (*)()>
+searched_graph search_chordal_graph(
+    dense_graph const& graph, Numbering const& numbering, BeforeRefusing before_refusing = [] {}) {
     searched_graph mcs = run_mcs(graph);
-    if (auto const hole = find_hole(graph, mcs); !hole.empty())
+    if (auto const hole = find_hole(graph, mcs); !hole.empty()) {
+        before_refusing();
         throw numbering.template blame<not_chordal>(
             "the graph is not chordal, since this cycle has no chord", hole);
+    }
     return mcs;
 }
 
-/// g in the order of one MCS. Throws one_way_edge and not_chordal.
-template <class Graph, class Numbering>
-searched_graph read_chordal_graph(Graph const& g, Numbering const& numbering) {
-    return search_chordal_graph(read_graph(g, numbering), numbering);
+/// The same, for the caller's graph. Its dense copy is freed on return. Throws one_way_edge too.
+template <class Graph, class Numbering, class... BeforeRefusing>
+searched_graph read_chordal_graph(Graph const& g, Numbering const& numbering,
+                                  BeforeRefusing... before_refusing) {
+    return search_chordal_graph(read_graph(g, numbering), numbering, before_refusing...);
 }
 
 } // namespace boost_psop::detail

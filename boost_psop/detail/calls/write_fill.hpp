@@ -1,18 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_CALLS_WRITE_FILL_HPP
 #define BOOST_PSOP_DETAIL_CALLS_WRITE_FILL_HPP
 
-#include <boost_psop/detail/bgl/requirements.hpp>
+#include <boost_psop/detail/bgl/type_tests.hpp>
 #include <boost_psop/detail/elimination/fill_edges.hpp>
 
 #include <type_traits>
 #include <utility>
 
 namespace boost_psop::detail {
-
-template <class Graph, class Output>
-constexpr bool require_fill_output() {
-    return require_output<Output, std::pair<vertex_of<Graph>, vertex_of<Graph>>>();
-}
 
 /// Writes the fill as pairs of descriptors, or only counts it if nobody wants them.
 template <class Numbering, class OutputIterator>

@@ -7,18 +7,12 @@
 
 #include <boost_psop/detail/dense/permutation.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
+#include <boost_psop/fill_summary.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 
 namespace boost_psop::detail {
-
-/// What an elimination costs.
-struct fill_summary {
-    std::uint64_t edges = 0;        ///< How many edges it adds.
-    std::size_t largest_clique = 0; ///< Of the filled graph, in vertices.
-};
 
 /// `closed_size[v]` is one more than the number of v's earlier neighbours in the filled graph.
 inline fill_summary summarise_fill(dense_graph const& graph, flat_array<index> const& closed_size) {

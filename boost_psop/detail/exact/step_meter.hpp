@@ -1,19 +1,18 @@
 #ifndef BOOST_PSOP_DETAIL_EXACT_STEP_METER_HPP
 #define BOOST_PSOP_DETAIL_EXACT_STEP_METER_HPP
 
+#include <boost_psop/search_budget.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
 namespace boost_psop::detail {
 
-/// Whether there is a solution.
-enum class search_outcome { yes, no, out_of_budget };
-
 /// Counts a search's work against its budget. It reads no clock, so a result can be repeated.
 class step_meter {
 public:
-    step_meter(std::uint64_t steps, std::size_t bytes) : steps_left_(steps), bytes_(bytes) {}
+    explicit step_meter(search_budget budget) : steps_left_(budget.steps), bytes_(budget.bytes) {}
 
     /// What one search may hold beyond the size of its input.
     std::size_t bytes() const { return bytes_; }

@@ -28,14 +28,8 @@ inline flat_array<bool> find_end_vertices(prepared_graph const& graph) {
             last_by[node.inner] = a;
             return;
         }
-        auto const separator = tree.separator(hierarchy.separator_of(a));
-        visit_id const* shared = separator.begin();
-        for (visit_id v : tree.members(node.top)) {
-            if (shared != separator.end() && *shared == v)
-                ++shared;
-            else
-                is_end[v] = true;
-        }
+        for_each_outside(tree.separator(hierarchy.separator_of(a)), tree.members(node.top),
+                         [&](visit_id v) { is_end[v] = true; });
     };
 
     for (structure_id h = hierarchy.structure_count(); h-- > 0;) {

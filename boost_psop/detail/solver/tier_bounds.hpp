@@ -82,13 +82,7 @@ public:
             return;
         }
         tier_witness low;
-        visit_id const* skipped = separator.begin();
-        for (visit_id v : members) {
-            if (skipped != separator.end() && *skipped == v)
-                ++skipped;
-            else
-                low = std::min(low, witness(v));
-        }
+        for_each_outside(separator, members, [&](visit_id v) { low = std::min(low, witness(v)); });
         lowest_[a] = low;
     }
 

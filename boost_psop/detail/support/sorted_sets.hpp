@@ -68,6 +68,18 @@ inline bool is_subset(slice<index const> part, slice<index const> whole) {
     return locate_subset(part, whole, [](std::size_t) {});
 }
 
+/// Calls function(element) for each element of `whole` that is not in `part`, a subset of it.
+template <class Function>
+void for_each_outside(slice<index const> part, slice<index const> whole, Function function) {
+    index const* skipped = part.begin();
+    for (index element : whole) {
+        if (skipped != part.end() && *skipped == element)
+            ++skipped;
+        else
+            function(element);
+    }
+}
+
 } // namespace boost_psop::detail
 
 #endif

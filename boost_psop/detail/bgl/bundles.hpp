@@ -1,0 +1,64 @@
+#ifndef BOOST_PSOP_DETAIL_BGL_BUNDLES_HPP
+#define BOOST_PSOP_DETAIL_BGL_BUNDLES_HPP
+
+// Graphs whose bundled properties are named as those of clique_graph_t are.
+
+#include <boost_psop/clique_graph_t.hpp>
+#include <boost_psop/detail/bgl/requirements.hpp>
+
+#include <boost/property_map/function_property_map.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost_psop::detail {
+
+template <class CliqueGraph>
+using separator_element = element_of<
+    decltype(std::declval<CliqueGraph const&>()[std::declval<edge_of<CliqueGraph>>()].separator)>;
+
+template <class CliqueGraph>
+using weight_member =
+    decltype(std::declval<CliqueGraph const&>()[std::declval<edge_of<CliqueGraph>>()].weight);
+
+template <class CliqueGraph>
+struct needs_bundled_labels : std::bool_constant<is_valid<separator_element, CliqueGraph> &&
+                                                 is_valid<weight_member, CliqueGraph>> {
+    static auto complain() {
+        static_assert(needs_bundled_labels::value,
+                      "boost_psop: the clique graph must have cg[e].separator and cg[e].weight; "
+                      "otherwise use the form that takes property maps");
+    }
+};
+
+/// cg[e].separator as a property map, whatever the bundle's type is called.
+template <class CliqueGraph>
+auto bundled_separators(CliqueGraph const& cg) {
+    using edge = edge_of<CliqueGraph>;
+    return boost::make_function_property_map<edge>([&cg](edge e) -> auto& {
+        return cg[e].separator;
+    });
+}
+
+template <class CliqueGraph>
+auto bundled_weights(CliqueGraph const& cg) {
+    using edge = edge_of<CliqueGraph>;
+    return boost::make_function_property_map<edge>([&cg](edge e) { return cg[e].weight; });
+}
+
+/// The type of the vertices in the labels that `SeparatorMap` gives the edges of CliqueGraph.
+template <class SeparatorMap, class CliqueGraph>
+using label_element = element_of<map_value<SeparatorMap, edge_of<CliqueGraph>>>;
+
+/// Sets each edge's weight, bundled and interior, to the size of its separator.
+template <class Graph>
+void weigh_separators(Graph& g) {
+    for (auto const edge : boost::make_iterator_range(edges(g))) {
+        g[edge].weight = g[edge].separator.size();
+        put(boost::edge_weight, g, edge, g[edge].weight);
+    }
+}
+
+} // namespace boost_psop::detail
+
+#endif
