@@ -7,8 +7,8 @@
 namespace boost_psop {
 
 /// Whether some maximum cardinality search of the chordal graph g extends `before`. If so, writes
-/// one such ordering to `out`; otherwise writes nothing. Near-linear: see doc/psop_mcs.md.
-/// Throws cyclic_order, not_chordal, unknown_vertex and one_way_edge.
+/// one such ordering to `out`; otherwise writes nothing. Near-linear: see
+/// doc/reference/psop_mcs.md. Throws cyclic_order, not_chordal, unknown_vertex and one_way_edge.
 template <class Graph, class Before, class OutputIterator = detail::no_output,
           class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map>
 bool psop_mcs(Graph const& g, Before const& before, OutputIterator out = {}, Visitor vis = {},

@@ -27,7 +27,7 @@ using unwrapped = std::remove_reference_t<decltype(unwrap(std::declval<T&>()))>;
 } // namespace detail
 
 /// Ignores every event of every algorithm, at no cost. Derive from it and hide the ones you want.
-/// Each event takes what happened and the graph it happened in: see doc/tracing.md.
+/// Each event takes what happened and the graph it happened in: see doc/reference/events.md.
 struct default_psop_visitor : detail::ignores_events {};
 
 /// A BGL EventVisitor that calls a function.

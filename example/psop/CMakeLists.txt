@@ -4,21 +4,23 @@ pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 # Reading and writing files. It knows nothing of the graph algorithms.
-file(GLOB io_sources CONFIGURE_DEPENDS "io/*.cpp")
+file(GLOB io_sources CONFIGURE_DEPENDS text/*.cpp tables/*.cpp formats/*.cpp orders/*.cpp output/*.cpp)
 add_library(psop_io STATIC ${io_sources})
 target_include_directories(psop_io PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(psop_io PUBLIC boost_psop_program
                       PRIVATE PkgConfig::cgraph PkgConfig::utf8proc Iconv::Iconv)
 set_target_properties(psop_io PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
-find_package(CLI11 2.1 CONFIG REQUIRED)
-find_package(Threads REQUIRED)
-file(GLOB command_sources CONFIGURE_DEPENDS "*.cpp")
-add_executable(psop ${command_sources})
-target_link_libraries(psop PRIVATE psop_io CLI11::CLI11 Threads::Threads)
-set_target_properties(psop PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 # CLI11 is slow to compile and its speed does not matter, so it has an unoptimised unit of its own.
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
-  COMPILE_DEFINITIONS PSOP_VERSION="${PROJECT_VERSION}"
-  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
+find_package(CLI11 2.1 CONFIG REQUIRED)
+add_library(psop_main OBJECT main.cpp option_list.cpp)
+target_link_libraries(psop_main PRIVATE psop_io CLI11::CLI11)
+target_compile_definitions(psop_main PRIVATE PSOP_VERSION="${PROJECT_VERSION}")
+target_compile_options(psop_main PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
+
+find_package(Threads REQUIRED)
+file(GLOB subcommand_sources CONFIGURE_DEPENDS subcommands/*.cpp)
+add_executable(psop console.cpp problem.cpp ${subcommand_sources})
+target_link_libraries(psop PRIVATE psop_main psop_io Threads::Threads)
+set_target_properties(psop psop_main PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 install(TARGETS psop)

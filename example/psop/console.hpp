@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/reporter.hpp"
+#include "text/reporter.hpp"
 
 #include <atomic>
 #include <condition_variable>

@@ -1,6 +1,6 @@
 #include "problem.hpp"
 
-#include "io/quoting.hpp"
+#include "text/quoting.hpp"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "console.hpp"
-#include "io/vertex_files.hpp"
+#include "orders/vertex_files.hpp"
 #include "request.hpp"
 
 #include <boost_psop/order_from_ranks.hpp>

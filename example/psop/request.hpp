@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/graph_file.hpp"
+#include "formats/graph_file.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -9,7 +9,6 @@
 namespace psop {
 
 enum class status { yes = 0, no = 1, bad_input = 2, out_of_budget = 3 };
-enum class picture { graph, cliques, tree, layers };
 
 struct input_file {
     std::optional<std::string> path;
@@ -17,7 +16,7 @@ struct input_file {
     table_options table;
 };
 
-/// The command line, parsed.
+/// The options that several subcommands take, parsed.
 struct request {
     input_file graph, order, tiers, ordering;
     graph_options reading;
@@ -30,8 +29,6 @@ struct request {
     bool exact = false;
     bool trace = false;
     std::size_t budget = 100'000'000;
-    bool minimal = false;
-    picture what = picture::graph;
     std::size_t max_size = 1000;
 };
 

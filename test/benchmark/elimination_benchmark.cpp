@@ -1,7 +1,7 @@
 // constrained_elimination beside SuiteSparse's AMD and CAMD, as a Markdown table.
 // Usage: elimination_benchmark [folder of graph files]
 
-#include "io/graph_file.hpp"
+#include "formats/graph_file.hpp"
 
 #include <boost_psop/constrained_elimination.hpp>
 #include <boost_psop/elimination_fill.hpp>

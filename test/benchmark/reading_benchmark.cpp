@@ -1,6 +1,6 @@
 // How fast psop turns the bytes of a file, already in memory, into a simple graph.
 
-#include "io/graph_file.hpp"
+#include "formats/graph_file.hpp"
 
 #include <benchmark/benchmark.h>
 

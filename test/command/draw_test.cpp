@@ -1,6 +1,6 @@
 #include "shell.hpp"
 
-#include "io/writing.hpp"
+#include "output/writing.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(draw_test, command_test::shell)
 

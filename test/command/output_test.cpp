@@ -1,6 +1,6 @@
 #include "shell.hpp"
 
-#include "io/descriptor.hpp"
+#include "text/descriptor.hpp"
 
 #include <fcntl.h>
 

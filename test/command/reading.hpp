@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/graph_file.hpp"
+#include "formats/graph_file.hpp"
 
 #include <boost/test/unit_test.hpp>
 

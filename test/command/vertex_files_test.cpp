@@ -1,7 +1,7 @@
 #include "reading.hpp"
 
-#include "io/vertex_files.hpp"
-#include "io/writing.hpp"
+#include "orders/vertex_files.hpp"
+#include "output/writing.hpp"
 
 BOOST_AUTO_TEST_SUITE(vertex_files_test)
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/graph_file.hpp"
-#include "io/writing.hpp"
+#include "formats/graph_file.hpp"
+#include "output/writing.hpp"
 
 #include <algorithm>
 #include <cstdint>

@@ -2,7 +2,7 @@
 
 #include "reading.hpp"
 
-#include "io/vertex_files.hpp"
+#include "orders/vertex_files.hpp"
 
 namespace {
 

@@ -41,7 +41,7 @@ constexpr bool listens() {
         // The base class takes anything, so a member of the wrong shape must be hiding it.
         static_assert(!std::is_base_of_v<default_psop_visitor, target>,
                       "boost_psop: an event of the visitor cannot be called with that event's "
-                      "arguments; see doc/tracing.md");
+                      "arguments; see doc/reference/events.md");
         return false;
     }
 }

@@ -1,6 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_READ_GRAPH_HPP
 #define BOOST_PSOP_DETAIL_BGL_READ_GRAPH_HPP
 
+// Takes the caller's graph and its numbering. Gives a dense_graph: the same edges in flat arrays,
+// without loops or repeats.
+// See doc/internals/architecture.md, "The way of a call".
+
 #include <boost_psop/detail/bgl/vertex_numbering.hpp>
 #include <boost_psop/detail/dense/dense_graph.hpp>
 

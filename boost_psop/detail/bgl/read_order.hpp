@@ -1,10 +1,15 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_READ_ORDER_HPP
 #define BOOST_PSOP_DETAIL_BGL_READ_ORDER_HPP
 
+// Takes any form of `before`. Gives a dense_order: constraints and tiers, in vertex ids.
+// See doc/internals/architecture.md, "The way of a call".
+
 #include <boost_psop/detail/bgl/order_requirements.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/tiers.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -106,6 +111,7 @@ template <class Numbering, class Before>
 dense_order read_order(Numbering const& numbering, Before const& before) {
     dense_order order;
     order_reader<Numbering>(numbering, order).read(before);
+    BOOST_ASSERT(is_well_formed(order, numbering.size()));
     return order;
 }
 

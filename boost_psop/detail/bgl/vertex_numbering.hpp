@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_VERTEX_NUMBERING_HPP
 #define BOOST_PSOP_DETAIL_BGL_VERTEX_NUMBERING_HPP
 
+// Takes the caller's graph. Gives each vertex an id from 0, and turns ids back into descriptors.
+// See doc/internals/architecture.md, "The way of a call".
+
 #include <boost_psop/detail/bgl/type_tests.hpp>
 #include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>

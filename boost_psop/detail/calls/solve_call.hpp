@@ -6,6 +6,8 @@
 #include <boost_psop/detail/calls/tree_events.hpp>
 #include <boost_psop/detail/solver/layout.hpp>
 
+#include <boost/assert.hpp>
+
 #include <type_traits>
 #include <vector>
 
@@ -28,6 +30,7 @@ void write_solution(mcs_question<Numbering> const& question, feasible_roots cons
             answer.push_back(v);
         }
     });
+    BOOST_ASSERT(extends(answer, question.order, question.numbering.size()));
     vertices.write(answer, out);
 }
 

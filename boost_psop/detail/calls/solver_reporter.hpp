@@ -1,6 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_CALLS_SOLVER_REPORTER_HPP
 #define BOOST_PSOP_DETAIL_CALLS_SOLVER_REPORTER_HPP
 
+// Takes a running feasible_roots. Gives a visitor the events of each layer structure, in the
+// caller's descriptors.
+// See doc/reference/events.md, "psop_mcs".
+
 #include <boost_psop/detail/bgl/fire_event.hpp>
 #include <boost_psop/detail/bgl/visit_descriptors.hpp>
 #include <boost_psop/detail/solver/constraints_into_separators.hpp>

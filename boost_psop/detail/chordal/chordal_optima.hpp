@@ -1,9 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_CHORDAL_CHORDAL_OPTIMA_HPP
 #define BOOST_PSOP_DETAIL_CHORDAL_CHORDAL_OPTIMA_HPP
 
-// Gavril's greedy algorithms, which are exact along an MCS of a chordal graph. Each is O(n + m).
+// Takes a chordal graph in the order of an MCS. Gives a largest clique, a colouring, and a clique
+// cover with an independent set, by Gavril's greedy methods. Each is optimal, and O(n + m).
+// See doc/internals/engines.md, "Optima on a chordal graph".
 
 #include <boost_psop/detail/dense/mcs_order.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 
@@ -26,6 +30,7 @@ inline flat_array<index> color_greedily(searched_graph const& mcs) {
             denied_to[color[u]] = v;
         while (denied_to[color[v]] == v)
             ++color[v];
+        BOOST_ASSERT(color[v] <= mcs.earlier(v).size());
     }
     return color;
 }

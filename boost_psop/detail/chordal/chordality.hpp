@@ -1,7 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_CHORDAL_CHORDALITY_HPP
 #define BOOST_PSOP_DETAIL_CHORDAL_CHORDALITY_HPP
 
+// Takes a graph in the order of an MCS. Gives a hole if the graph is not chordal, and its maximal
+// cliques if it is.
+// See doc/internals/solver.md, "1. The separator tree".
+
 #include <boost_psop/detail/dense/mcs_order.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -65,6 +71,7 @@ inline std::vector<vertex_id> close_hole(dense_graph const& graph, searched_grap
                 came_from[w] = queue[i];
                 queue.push_back(w);
             }
+    BOOST_ASSERT_MSG(came_from[goal] != none, "the ordering is an MCS");
     std::vector<vertex_id> hole{apex};
     for (vertex_id v = goal; v != apex; v = came_from[v])
         hole.push_back(v);

@@ -1,7 +1,12 @@
 #ifndef BOOST_PSOP_DETAIL_CHORDAL_CLIQUE_GRAPH_EDGES_HPP
 #define BOOST_PSOP_DETAIL_CHORDAL_CLIQUE_GRAPH_EDGES_HPP
 
+// Takes the separator tree. Gives the edges of the clique graph, or only their number.
+// See doc/internals/engines.md, "The clique graph and its layers".
+
 #include <boost_psop/detail/chordal/separator_tree.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -38,7 +43,9 @@ public:
     }
 
 private:
-    /// Calls function(s, i, where the part of holders_[i] begins) for each clique that holds s.
+    /// For each separator s, lists the cliques that hold it in holders_, part by part. Calls
+    /// function(s, i, the number of holders in earlier parts) for each holders_[i]: those are its
+    /// neighbours.
     template <class Function>
     void for_each_holder(Function function) {
         for (separator_id s = 0; s < tree_.separator_count(); ++s) {
@@ -70,6 +77,7 @@ private:
             if (is_subset(separator, tree_.members(k)))
                 (k < below_end ? below_ : holders_).push_back(k);
         }
+        BOOST_ASSERT_MSG(!holders_.empty() && !below_.empty(), "cliques on both sides hold s");
         holders_.insert(holders_.end(), below_.begin(), below_.end());
     }
 

@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_CHORDAL_DENSE_LAYERS_HPP
 #define BOOST_PSOP_DETAIL_CHORDAL_DENSE_LAYERS_HPP
 
+// Takes the edges of a connected clique graph, with the lightest marked. Gives its units, layers
+// and bags.
+// See doc/internals/engines.md, "The clique graph and its layers".
+
 #include <boost_psop/detail/dense/dense_graph.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
+
+#include <boost/assert.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -88,6 +94,7 @@ private:
                     impossible_edge_ = c.edge;
             }
         }
+        BOOST_ASSERT(queue.size() == units_.size());
         return unit_of;
     }
 

@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_CHORDAL_SEPARATOR_TREE_HPP
 #define BOOST_PSOP_DETAIL_CHORDAL_SEPARATOR_TREE_HPP
 
+// Takes a chordal graph in the order of an MCS. Gives its maximal cliques and its distinct minimal
+// separators, as one tree. O(n + m).
+// See doc/internals/solver.md, "1. The separator tree".
+
 #include <boost_psop/detail/chordal/chordality.hpp>
 #include <boost_psop/detail/support/sorted_sets.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -12,9 +18,9 @@
 namespace boost_psop::detail {
 
 /// A clique tree in which equal separators are merged into one node, so that nodes alternate
-/// between maximal cliques and distinct minimal separators. Components hang on the empty
-/// separator. Cliques are numbered in preorder from the root 0, and those below one separator are
-/// consecutive. Members are visit ids in increasing order. Built in O(n + m).
+/// between maximal cliques and distinct minimal separators. Components hang on the empty separator.
+/// Cliques are numbered in preorder from the root 0, and those below one separator are consecutive.
+/// Members are visit ids, in increasing order.
 class separator_tree {
 public:
     struct clique_node {
@@ -35,6 +41,7 @@ public:
         flat_array<clique_node> found = find_cliques();
         index const separators = merge_equal_separators(found);
         number_in_preorder(found, separators);
+        assert_invariants();
     }
 
     searched_graph const& mcs() const { return mcs_; }
@@ -60,6 +67,20 @@ public:
     clique_id top(visit_id v) const { return top_[v]; }
 
 private:
+    void assert_invariants() const {
+        for (clique_id k = 1; k < clique_count(); ++k) {
+            [[maybe_unused]] clique_node const& node = clique(k);
+            BOOST_ASSERT_MSG(node.parent < k && node.subtree_end <= clique(node.parent).subtree_end,
+                             "the cliques are in preorder");
+            BOOST_ASSERT(std::is_sorted(members(k).begin(), members(k).end()));
+            BOOST_ASSERT(top(node.first()) == k && top(node.last) == k);
+            BOOST_ASSERT_MSG(is_subset(shared_with_parent(k), members(node.parent)),
+                             "the graph is chordal");
+            BOOST_ASSERT_MSG(clique(first_child(node.separator)).parent == node.parent,
+                             "a separator hangs on one clique");
+        }
+    }
+
     slice<visit_id const> members_of(clique_node const& node) const {
         return {mcs_.closed.items.data() + node.offset, node.size};
     }
@@ -91,7 +112,8 @@ private:
         return found;
     }
 
-    /// Equal separators have the same parent, so each parent gets a small hash table of its own.
+    /// Gives equal separators one number, and returns how many differ. Equal ones hang on the same
+    /// parent, so each parent gets a small hash table of its own.
     index merge_equal_separators(flat_array<clique_node>& found) const {
         auto const children = group_by<clique_id>(found.size(), [&](auto add) {
             for (clique_id k = 1; k < found.size(); ++k)
@@ -134,6 +156,8 @@ private:
         return ((state ^ (state >> 32)) * golden_ratio) >> 32;
     }
 
+    /// Renumbers the cliques from the order of the search to preorder, by counting the size of each
+    /// subtree. Separators are then numbered as that preorder meets them.
     void number_in_preorder(flat_array<clique_node>& found, index separators) {
         struct block {
             index cliques = 0;

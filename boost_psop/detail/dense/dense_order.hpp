@@ -28,11 +28,37 @@ struct dense_order {
     flat_array<constraint> constraints;
     /// Empty, or a number below n for each vertex. Lower tiers come first; some may be unused.
     flat_array<tier_id> tier;
-    /// A pair of the order whose reverse is implied by a required first or last vertex.
+    /// Set if the order forbids its own required first or last vertex: the constraint that does so.
     std::optional<constraint> clash;
 
     bool has_tiers() const { return !tier.empty(); }
 };
+
+/// Whether `order` is what its comments promise, for a graph of n vertices.
+inline bool is_well_formed(dense_order const& order, index n) {
+    auto const is_sound = [&](constraint pair) {
+        return pair.earlier < n && pair.later < n && pair.earlier != pair.later &&
+               (!order.has_tiers() || order.tier[pair.earlier] <= order.tier[pair.later]);
+    };
+    return (!order.has_tiers() || order.tier.size() == n) &&
+           std::all_of(order.tier.begin(), order.tier.end(), [&](tier_id t) { return t < n; }) &&
+           std::all_of(order.constraints.begin(), order.constraints.end(), is_sound);
+}
+
+/// Whether `ordering` holds each of n vertices once, and respects `order`.
+inline bool extends(flat_array<index> const& ordering, dense_order const& order, index n) {
+    flat_array<index> position(n, none);
+    for (index i = 0; i < ordering.size(); ++i) {
+        if (ordering[i] >= n || position[ordering[i]] != none ||
+            (i > 0 && order.has_tiers() && order.tier[ordering[i]] < order.tier[ordering[i - 1]]))
+            return false;
+        position[ordering[i]] = i;
+    }
+    return ordering.size() == n &&
+           std::all_of(order.constraints.begin(), order.constraints.end(), [&](constraint pair) {
+               return position[pair.earlier] < position[pair.later];
+           });
+}
 
 /// Row v lists the vertices that a constraint puts after v.
 inline jagged_array<index, index> list_successors(index n,

@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_GENERIC_ORDER_HPP
 #define BOOST_PSOP_DETAIL_DENSE_GENERIC_ORDER_HPP
 
+// Takes a dense_graph, a root and an order. Gives a generic search that respects the order.
+// See doc/internals/engines.md, "Plain searches".
+
 #include <boost_psop/detail/dense/greedy_schedule.hpp>
 
 namespace boost_psop::detail {

@@ -3,6 +3,8 @@
 
 #include <boost_psop/detail/dense/dense_order.hpp>
 
+#include <boost/assert.hpp>
+
 namespace boost_psop::detail {
 
 /// Hands out vertices in an order that respects a dense_order, each only after the caller has
@@ -22,6 +24,7 @@ public:
 
     /// At most once for each vertex.
     void unlock(index v) {
+        BOOST_ASSERT(waiting_for_[v] > 0);
         if (--waiting_for_[v] > 0)
             return;
         tier_queue& tier = tier_of(v);

@@ -1,7 +1,12 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_LEX_BFS_ORDER_HPP
 #define BOOST_PSOP_DETAIL_DENSE_LEX_BFS_ORDER_HPP
 
+// Takes a dense_graph and a start. Gives its vertices in lexicographic breadth-first order.
+// See doc/internals/engines.md, "Plain searches".
+
 #include <boost_psop/detail/dense/dense_graph.hpp>
+
+#include <boost/assert.hpp>
 
 #include <numeric>
 #include <utility>
@@ -56,6 +61,7 @@ void run_lex_bfs(dense_graph const& graph, vertex_id start, Visit visit) {
 
     for (index position = 0; position < n; ++position) {
         vertex_id const v = position == 0 ? start : queue[position];
+        BOOST_ASSERT_MSG(classes[places[v].in_class].first == position, "v is in the first class");
         detach(v);
         visit(v, !places[v].is_reached);
         for (vertex_id w : graph[v]) {

@@ -1,7 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_MCS_ORDER_HPP
 #define BOOST_PSOP_DETAIL_DENSE_MCS_ORDER_HPP
 
+// Takes a dense_graph. Gives it back renumbered in the order of one maximum cardinality search,
+// with each vertex's earlier neighbours listed. Later stages know a vertex by that number, its
+// visit id.
+// See doc/internals/solver.md, "1. The separator tree".
+
 #include <boost_psop/detail/dense/dense_graph.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -80,6 +87,8 @@ inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
             unvisited[unvisited_count] = w;
             unvisited_count += 1 - is_visited;
         }
+        BOOST_ASSERT_MSG(neighbours.size() - unvisited_count == top,
+                         "v has the most visited neighbours");
         *out++ = visit;
         result.closed.offsets[visit + 1] =
             static_cast<std::size_t>(out - result.closed.items.data());
@@ -99,6 +108,8 @@ inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
                 graph.prefetch_row(w);
         }
     }
+    BOOST_ASSERT_MSG(result.closed.offsets.back() == graph.items.size() / 2 + n,
+                     "each edge is listed at its later end");
     for (index& visit : state)
         visit &= ~visited;
     return result;

@@ -1,6 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_MCS_REPLAY_HPP
 #define BOOST_PSOP_DETAIL_DENSE_MCS_REPLAY_HPP
 
+// Takes a dense_graph and any list of its vertices. Gives the first step at which the list is no
+// MCS.
+// See doc/internals/engines.md, "Plain searches".
+
 #include <boost_psop/detail/dense/dense_graph.hpp>
 #include <boost_psop/mcs_violation.hpp>
 

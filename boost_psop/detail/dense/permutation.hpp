@@ -1,7 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_PERMUTATION_HPP
 #define BOOST_PSOP_DETAIL_DENSE_PERMUTATION_HPP
 
+#include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/mcs_order.hpp>
+
+#include <boost/assert.hpp>
 
 #include <utility>
 
@@ -16,6 +19,7 @@ struct permutation {
         : vertex_at(std::move(ordering)), visit_of(vertex_at.size()) {
         for (visit_id v = 0; v < size(); ++v)
             visit_of[vertex_at[v]] = v;
+        BOOST_ASSERT(extends(vertex_at, {}, size()));
     }
 
     index size() const { return to_index(vertex_at.size()); }

@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_ELIMINATION_ATOMS_HPP
 #define BOOST_PSOP_DETAIL_ELIMINATION_ATOMS_HPP
 
+// Takes any graph. Gives the pieces into which its clique separators cut it.
+// See doc/internals/engines.md, "Elimination with fill".
+
 #include <boost_psop/detail/chordal/separator_tree.hpp>
 #include <boost_psop/detail/elimination/fill_edges.hpp>
 #include <boost_psop/detail/elimination/mcs_m.hpp>

@@ -3,6 +3,8 @@
 
 #include <boost_psop/detail/dense/dense_order.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <numeric>
 #include <utility>
@@ -45,6 +47,7 @@ public:
     void eliminate(vertex_id v, Released released) {
         vertex_id twin = v;
         do {
+            BOOST_ASSERT(is_ready(twin));
             ordering_[--remaining_] = twin;
             for (vertex_id u : predecessors_[twin])
                 if (--successors_left_[u] == 0 && tier_[u] == open_tier_)

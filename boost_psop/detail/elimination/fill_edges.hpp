@@ -1,13 +1,18 @@
 #ifndef BOOST_PSOP_DETAIL_ELIMINATION_FILL_EDGES_HPP
 #define BOOST_PSOP_DETAIL_ELIMINATION_FILL_EDGES_HPP
 
+// Takes any graph and an ordering. Gives the fill, as a list or as a count.
+// See doc/internals/engines.md, "Elimination with fill".
+//
 // Eliminating a vertex joins its remaining neighbours to each other. In the graph so filled, the
-// parent of v is its last earlier neighbour, and the later neighbours of v form a subtree of
-// this elimination forest: the paths up to v from its later neighbours in the original graph.
+// parent of v is its last earlier neighbour. The later neighbours of v form a subtree of this
+// elimination forest: the paths up to v from its later neighbours in the original graph.
 
 #include <boost_psop/detail/dense/permutation.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
 #include <boost_psop/fill_summary.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -21,6 +26,7 @@ inline fill_summary summarise_fill(dense_graph const& graph, flat_array<index> c
         summary.edges += size - 1;
         summary.largest_clique = std::max<std::size_t>(summary.largest_clique, size);
     }
+    BOOST_ASSERT_MSG(summary.edges >= graph.items.size() / 2, "the filled graph holds the graph");
     summary.edges -= graph.items.size() / 2;
     return summary;
 }

@@ -1,6 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_ELIMINATION_GREEDY_ELIMINATION_HPP
 #define BOOST_PSOP_DETAIL_ELIMINATION_GREEDY_ELIMINATION_HPP
 
+// Takes the separator tree and an order in visit ids. Gives an ordering that extends it and has no
+// fill, or a minimal conflict.
+// See doc/internals/engines.md, "Elimination without fill".
+
 #include <boost_psop/detail/dense/greedy_schedule.hpp>
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/elimination/shrinking_clique_tree.hpp>

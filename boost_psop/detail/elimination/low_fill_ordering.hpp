@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_ELIMINATION_LOW_FILL_ORDERING_HPP
 #define BOOST_PSOP_DETAIL_ELIMINATION_LOW_FILL_ORDERING_HPP
 
+// Takes any graph and an acyclic order. Gives an ordering that extends it: one without fill if
+// there is one, and otherwise that of minimum degree.
+// See doc/internals/engines.md, "Elimination with fill".
+
 #include <boost_psop/detail/elimination/greedy_elimination.hpp>
 #include <boost_psop/detail/elimination/minimum_degree.hpp>
+
+#include <boost/assert.hpp>
 
 #include <optional>
 #include <utility>
@@ -27,9 +33,10 @@ inline std::optional<flat_array<vertex_id>> perfect_ordering(dense_graph const& 
 
 /// `order` must be acyclic. Minimum degree alone can add edges where none is needed.
 inline flat_array<vertex_id> low_fill_ordering(dense_graph const& graph, dense_order const& order) {
-    if (auto perfect = perfect_ordering(graph, order))
-        return std::move(*perfect);
-    return minimum_degree(graph, order).run();
+    auto perfect = perfect_ordering(graph, order);
+    auto ordering = perfect ? std::move(*perfect) : minimum_degree(graph, order).run();
+    BOOST_ASSERT(extends(ordering, order, graph.size()));
+    return ordering;
 }
 
 } // namespace boost_psop::detail

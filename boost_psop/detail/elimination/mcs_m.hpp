@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_ELIMINATION_MCS_M_HPP
 #define BOOST_PSOP_DETAIL_ELIMINATION_MCS_M_HPP
 
+// Takes any graph. Gives an ordering whose fill has no edge to spare.
+// See doc/internals/engines.md, "Elimination with fill".
+
 #include <boost_psop/detail/chordal/chordality.hpp>
 #include <boost_psop/detail/dense/permutation.hpp>
 #include <boost_psop/detail/elimination/degree_buckets.hpp>

@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_ELIMINATION_MINIMUM_DEGREE_HPP
 #define BOOST_PSOP_DETAIL_ELIMINATION_MINIMUM_DEGREE_HPP
 
+// Takes any graph and an acyclic order. Gives an ordering that extends it and has little fill.
+// See doc/internals/engines.md, "Elimination with fill".
+
 #include <boost_psop/detail/elimination/degree_buckets.hpp>
 #include <boost_psop/detail/elimination/elimination_schedule.hpp>
 #include <boost_psop/detail/elimination/quotient_graph.hpp>

@@ -4,6 +4,8 @@
 #include <boost_psop/detail/chordal/separator_tree.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <utility>
 
@@ -34,6 +36,7 @@ public:
     /// Removes a simplicial vertex, and calls freed(vertex) for those that become simplicial.
     template <class Freed>
     void remove(visit_id v, Freed freed) {
+        BOOST_ASSERT(is_simplicial(v));
         clique_id const k = merged_.find(tree_.top(v));
         index& top = heaviest_[k];
         while (top != none && is_contracted_[top / 2])

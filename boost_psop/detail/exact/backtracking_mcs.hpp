@@ -1,6 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_EXACT_BACKTRACKING_MCS_HPP
 #define BOOST_PSOP_DETAIL_EXACT_BACKTRACKING_MCS_HPP
 
+// Takes a connected graph, an order and a budget. Gives an MCS that extends the order, by trying
+// each way to break the ties.
+// See doc/internals/engines.md, "The exact search".
+
 #include <boost_psop/detail/exact/partial_mcs.hpp>
 #include <boost_psop/detail/exact/visited_sets.hpp>
 

@@ -1,6 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_EXACT_COMPONENT_SEQUENCE_HPP
 #define BOOST_PSOP_DETAIL_EXACT_COMPONENT_SEQUENCE_HPP
 
+// Takes the component of each vertex, and an order. Gives the components in an order that respects
+// it, or constraints that show why there is none.
+// See doc/internals/engines.md, "The exact search".
+
 #include <boost_psop/detail/dense/dense_order.hpp>
 
 #include <algorithm>

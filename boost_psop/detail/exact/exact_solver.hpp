@@ -1,12 +1,18 @@
 #ifndef BOOST_PSOP_DETAIL_EXACT_EXACT_SOLVER_HPP
 #define BOOST_PSOP_DETAIL_EXACT_EXACT_SOLVER_HPP
 
+// Takes any graph, an order and a budget. Gives yes with an ordering, no with constraints to blame,
+// or no answer. It splits the graph into components, and searches those that are not chordal.
+// See doc/internals/engines.md, "The exact search".
+
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/exact/backtracking_mcs.hpp>
 #include <boost_psop/detail/exact/component_sequence.hpp>
 #include <boost_psop/detail/exact/twin_classes.hpp>
 #include <boost_psop/detail/solver/dead_end.hpp>
 #include <boost_psop/detail/solver/layout.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -108,6 +114,7 @@ public:
         for (index c : sequence.components)
             answer.ordering.insert(answer.ordering.end(), arranged.data() + first_visit_[c],
                                    arranged.data() + first_visit_[c + 1]);
+        BOOST_ASSERT(extends(answer.ordering, order, mcs_.size()));
         return answer;
     }
 

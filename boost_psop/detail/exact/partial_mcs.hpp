@@ -5,6 +5,8 @@
 #include <boost_psop/detail/exact/step_meter.hpp>
 #include <boost_psop/detail/exact/undoable_queue.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <numeric>
@@ -79,6 +81,7 @@ public:
     /// Visits a choice. Returns a pair that can no longer be met, if it sees one: the later vertex
     /// has more visited neighbours than the earlier can ever have.
     std::optional<constraint> visit(vertex_id v) {
+        BOOST_ASSERT(!is_visited(v) && waiting_[v] == 0 && count(v) == count(rival(0)));
         meter_.count_reads(graph_[v].size() + successors_[v].size());
         queue_.remove(v);
         constraints_left_ -= successors_[v].size();

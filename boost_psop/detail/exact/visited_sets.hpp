@@ -62,7 +62,8 @@ private:
         return static_cast<std::size_t>(hash >> 32) & (heads_.size() - 1);
     }
 
-    /// Two sets of one size are equal if one's own vertices, past their common prefix, are shared.
+    /// Whether a stored set is the current set plus v. The two were built alike up to some point,
+    /// so only the vertices that the stored one added after that need be tested.
     template <class IsMember>
     bool is_current_plus(index set, vertex_id v, IsMember is_member) {
         if (sets_[set].size != path_.size())

@@ -1,13 +1,20 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_PLACEMENT_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_PLACEMENT_HPP
 
+// Takes the prepared graph and the constraints. Gives, for each constraint between vertices that
+// are not adjacent, the two units that it puts in order. They belong to one structure, and only
+// there does the constraint matter. Constraints between adjacent vertices are set aside for
+// entry_test.
+// See doc/internals/solver.md, "3. Pairs of vertices that are not adjacent".
+
 #include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <boost/assert.hpp>
 
 #include <cstddef>
 
 namespace boost_psop::detail {
 
-/// Where each constraint of an order is decided.
 class constraint_placement {
 public:
     constraint_placement(prepared_graph const& graph, flat_array<constraint> const& constraints)
@@ -23,6 +30,8 @@ public:
             if (i + prefetch_distance < units_.size())
                 graph.hierarchy.prefetch_split(units_[i + prefetch_distance]);
             units_[i] = graph.hierarchy.split(units_[i].earlier, units_[i].later);
+            BOOST_ASSERT(graph.hierarchy.owner(units_[i].earlier) ==
+                         graph.hierarchy.owner(units_[i].later));
         }
     }
 
@@ -34,13 +43,14 @@ public:
     flat_array<constraint> const& adjacent() const { return adjacent_; }
 
 private:
-    /// Sets units_[i] to the ends of the shortest path between the cliques of the constraint's
-    /// vertices.
+    /// The cliques that hold one vertex of a constraint form a subtree, and so do those that hold
+    /// the other. Sets units_[i] to the two cliques at which these subtrees come closest.
     void find_nearest_cliques(separator_tree const& tree,
                               flat_array<constraint> const& constraints) {
         for (std::size_t i = 0; i < constraints.size(); ++i)
             units_[i] = {tree.top(constraints[i].earlier), tree.top(constraints[i].later)};
-        // The two tops are the answer, unless one lies above the other.
+        // The highest cliques of the two subtrees are the closest, unless one lies above the other.
+        // Then the upper subtree comes closest at its lowest clique above the lower one.
         flat_array<index> nested;
         for (index i = 0; i < constraints.size(); ++i) {
             clique_id const high = std::min(units_[i].earlier, units_[i].later);

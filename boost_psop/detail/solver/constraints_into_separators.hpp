@@ -8,7 +8,8 @@
 
 namespace boost_psop::detail {
 
-/// Finds, for an explanation, one of the constraints that entry_test only counts.
+/// entry_test learns by counting that some constraint leads into a separator. An explanation must
+/// name it, and this finds it.
 class constraints_into_separators {
 public:
     constraints_into_separators(index n, flat_array<constraint> const& adjacent)

@@ -1,9 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_DEAD_END_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_DEAD_END_HPP
 
-// Why a structure has no feasible root. Everything here needs a run that kept its reasons.
+// Takes a feasible_roots that kept its reasons and said no. Gives the units at which its search
+// stalled, and the constraints that are to blame.
+// See doc/internals/solver.md, "Conflicts".
 
 #include <boost_psop/detail/solver/feasible_roots.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -24,7 +28,8 @@ struct stall {
     std::vector<waiting_unit> waiting;
 };
 
-/// The search learns late that it has passed over a low tier. This is the part before it did so.
+/// Under tiers, the search may visit a unit although a lower tier is still waiting elsewhere, and
+/// only stall some steps later. Returns the part of `visited` before that mistake.
 inline slice<unit_id const> valid_prefix(feasible_roots const& roots,
                                          slice<unit_id const> visited) {
     if (!roots.tiers().is_used())
@@ -45,6 +50,7 @@ inline slice<unit_id const> valid_prefix(feasible_roots const& roots,
 
 inline stall find_stall(feasible_roots const& roots) {
     unit_hierarchy const& hierarchy = roots.graph().hierarchy;
+    BOOST_ASSERT(roots.dead_end() != none);
     auto const& structure = hierarchy.structure(roots.dead_end());
     stall result;
     for (unit_id u = structure.first; u < structure.end && result.visited.empty(); ++u)

@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_END_VERTICES_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_END_VERTICES_HPP
 
+// Takes the prepared graph. Gives every vertex that some MCS visits last.
+// See doc/internals/solver.md, "End vertices".
+
 #include <boost_psop/detail/solver/unit_hierarchy.hpp>
 
 namespace boost_psop::detail {
@@ -13,8 +16,9 @@ inline attachment_id sole_attachment(unit_hierarchy const& hierarchy, unit_id u)
     return below.size() == 1 ? hierarchy.upper_attachment(below[0]) : none;
 }
 
-/// For each visit id, whether some MCS visits it last. A unit can come last in its structure when
-/// it is a leaf of the unit tree and the structure can be entered outside it.
+/// For each visit id, whether some MCS visits it last. Goes down the hierarchy, into the units that
+/// can come last in their structure: the leaves of the unit tree outside which the structure can
+/// begin.
 inline flat_array<bool> find_end_vertices(prepared_graph const& graph) {
     separator_tree const& tree = graph.tree;
     unit_hierarchy const& hierarchy = graph.hierarchy;

@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_ENTRY_TEST_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_ENTRY_TEST_HPP
 
+// Takes the separator tree and the constraints between adjacent vertices. Gives a test of whether a
+// search that has visited a separator can go on with a given clique.
+// See doc/internals/solver.md, "4. Entering a unit".
+
 #include <boost_psop/detail/chordal/separator_tree.hpp>
 #include <boost_psop/detail/solver/constraint_matrix.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -12,11 +18,10 @@ namespace boost_psop::detail {
 
 enum class entry_verdict : std::uint8_t { open, separator_missing, constraint_into_separator };
 
-/// Tells whether a search that has visited a separator S can go on with a clique K: S must lie in
-/// K, and no constraint may lead from the rest of K into S. Looking for such a constraint would
-/// scan one huge clique, or one hub's constraints, once per separator. So constraints are counted:
-/// there is none exactly when the constraints of K that end in S are as many as the constraints of
-/// S.
+/// A search that has visited the separator S can go on with the clique K when S lies in K, and no
+/// constraint puts a vertex of K outside S before one in S. Looking for such a constraint would
+/// scan one huge clique, or the constraints of one hub, once for each separator. So they are
+/// counted: there is none exactly when as many constraints of K end in S as lie wholly inside S.
 class entry_test {
 public:
     /// `adjacent` holds the constraints between adjacent vertices. O((n + m) (1 + omega / 64) +
@@ -36,6 +41,8 @@ public:
         if (!locate_subset(tree_.separator(s), tree_.members(k),
                            [&](std::size_t i) { arriving += predecessors_[counts_at_[k] + i]; }))
             return entry_verdict::separator_missing;
+        BOOST_ASSERT_MSG(arriving >= constraints_in_separator_[s],
+                         "the constraints inside s are among those that end there");
         return arriving == constraints_in_separator_[s] ? entry_verdict::open
                                                         : entry_verdict::constraint_into_separator;
     }
@@ -47,6 +54,8 @@ private:
         return !counts_at_.empty() && k != none && counts_at_[k] != no_counts;
     }
 
+    /// Walks the cliques in preorder, with the matrix holding the constraints of the current one. A
+    /// clique inherits those inside its separator from its parent, and introduces the others.
     void count_constraints(flat_array<constraint> const& adjacent) {
         auto const introduced = group_by<constraint>(tree_.clique_count(), [&](auto add) {
             for (constraint pair : adjacent)
@@ -72,7 +81,7 @@ private:
                 matrix.roll_back(path.back().checkpoint);
             path.push_back({node.subtree_end, matrix.checkpoint()});
 
-            // The bits of the members that are not inherited are left over from other vertices.
+            // A new member takes over the colour of some other vertex, whose bits must go.
             auto const members = tree_.members(k);
             std::size_t const kept = inherits ? node.separator_size : 0;
             matrix.assign(whole, members);

@@ -1,20 +1,25 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_FEASIBLE_ROOTS_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_FEASIBLE_ROOTS_HPP
 
+// Takes the prepared graph and an order in visit ids. Gives the verdict, and for each layer
+// structure all the units with which it can begin. It drives steps 3 to 6, and its state is what
+// the layout, the starts and the explanations read.
+// See doc/internals/solver.md, "The steps".
+
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/solver/constraint_placement.hpp>
 #include <boost_psop/detail/solver/root_rules.hpp>
 #include <boost_psop/detail/solver/start_cliques.hpp>
 #include <boost_psop/detail/solver/unit_search.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 
 namespace boost_psop::detail {
 
-/// Decides one order, given in visit ids: for each layer structure, children first, it finds all
-/// the units with which that structure can begin. doc/solver.md has the proofs.
-///
-/// An order with a cycle comes out infeasible, so the caller need look for one only after a "no".
+/// Decides the structures from the innermost outwards, and stops at one that has no feasible root.
+/// An order with a cycle comes out infeasible, so the caller need look for one only after a no.
 class feasible_roots {
 public:
     /// `graph` and `order` must outlive this object.
@@ -24,6 +29,7 @@ public:
           rules_(graph.hierarchy, keeps_reasons),
           search_(graph.hierarchy, placement_.units(), tiers_), starts_(graph),
           entry_(graph.hierarchy.attachment_count()), is_allowed_(graph.hierarchy.unit_count()) {
+        BOOST_ASSERT(is_well_formed(order, graph.tree.vertex_count()));
         for (std::size_t i = 0; i < order.constraints.size(); ++i)
             if (constraint const units = placement_.units()[i]; units.earlier != units.later)
                 rules_.keep_root_beyond(graph.hierarchy.first_step(units.later, units.earlier),
@@ -69,7 +75,8 @@ public:
     /// The clique with which a unit begins when it is entered by a.
     clique_id entry(attachment_id a) const { return entry_[a]; }
 
-    /// Orders the vertices of any one clique as the constraints ask. Empty if they ask nothing.
+    /// A number for each vertex, such that sorting any clique by it respects the constraints. Empty
+    /// if no constraint joins adjacent vertices.
     flat_array<index> const& place_in_clique() const { return place_in_clique_; }
 
 private:
@@ -106,12 +113,16 @@ private:
         });
     }
 
+    /// Finds the entry clique of each unit around s, and the rules that follow from it.
     void examine_separator(separator_id s) {
         unit_hierarchy const& hierarchy = graph_.hierarchy;
         lowest_two lows;
         hierarchy.for_each_around(s, [&](unit_id u, attachment_id a) {
             clique_id const attached = hierarchy.clique_of(a);
             entry_[a] = starts_.gate(attached);
+            BOOST_ASSERT_MSG(
+                hierarchy.unit_towards(hierarchy.owner(u), hierarchy.leaf(entry_[a])) == u,
+                "a gate lies in the unit that it opens");
             entry_verdict const verdict = can_enter_(s, entry_[a], attached);
             rules_.set_verdict(a, verdict);
             if (tiers_.is_used() && verdict == entry_verdict::open) {

@@ -1,7 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_LAYOUT_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_LAYOUT_HPP
 
+// Takes a feasible_roots that said yes. Gives one solution: first an order of the cliques, then of
+// the vertices that each adds.
+// See doc/internals/solver.md, "7. The ordering".
+
 #include <boost_psop/detail/solver/feasible_roots.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -27,6 +33,7 @@ public:
             cliques_.push_back(next.entry);
             schedule_rest(next);
         }
+        BOOST_ASSERT(cliques_.size() == roots.graph().tree.clique_count());
     }
 
     flat_array<clique_id> const& cliques() const { return cliques_; }
@@ -37,8 +44,10 @@ private:
         clique_id entry;
     };
 
-    /// The entry clique begins every unit from its own up to the one entered. The other units of
-    /// each of those follow, innermost first.
+    /// A unit that is entered by a clique begins with the innermost unit around that clique. When
+    /// that is finished, the other units of its structure follow, then those of the structure
+    /// around that, and so on out to the unit that was entered. Pushes them all, so that they are
+    /// popped in this order.
     void schedule_rest(visit entered) {
         std::size_t const first = pending_.size();
         for (unit_id u = hierarchy_.leaf(entered.entry); u != entered.unit;) {
@@ -49,8 +58,9 @@ private:
         std::reverse(pending_.begin() + static_cast<std::ptrdiff_t>(first), pending_.end());
     }
 
-    /// No second search is needed. The allowed units are connected and wait for nothing, so they
-    /// go first, and the others are entered and ordered as in the search from any allowed root.
+    /// Lists the units of h after `root`, which may not be the root that unit_search tried. No
+    /// second search is needed: the allowed units are connected and wait for nothing, so they can
+    /// go first, and the others can then be entered and ordered just as that search found.
     void list_other_units(structure_id h, unit_id root) {
         auto const searched = roots_.search().order(h);
         bool const is_same_root = searched[0] == root;
@@ -116,6 +126,7 @@ void lay_out(feasible_roots const& roots, Function function) {
                 take(v);
         for (visit_id v = node.first(); v <= node.last; ++v)
             take(v);
+        BOOST_ASSERT_MSG(!is_entered[k] && !fresh.empty(), "each clique adds a vertex");
         is_entered[k] = true;
         if (fresh.size() > 1)
             std::sort(fresh.begin(), fresh.end(),

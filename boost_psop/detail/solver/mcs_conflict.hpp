@@ -1,8 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_MCS_CONFLICT_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_MCS_CONFLICT_HPP
 
+// Takes a feasible_roots that kept its reasons and said no. Gives a minimal conflict.
+// See doc/internals/solver.md, "Conflicts".
+
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/solver/dead_end.hpp>
+
+#include <boost/assert.hpp>
 
 #include <cstddef>
 
@@ -26,6 +31,7 @@ inline mcs_conflict find_mcs_conflict(feasible_roots const& roots) {
             dense_order const part{constraints, {}, {}};
             return !feasible_roots(roots.graph(), part, false).decide();
         });
+    BOOST_ASSERT_MSG(conflict.constraints.size() >= 2, "one constraint always has a solution");
     return conflict;
 }
 

@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_ROOT_RULES_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_ROOT_RULES_HPP
 
+// Takes rules of the form "the root must be on this side of that attachment". Gives, for each unit
+// of a structure, a rule that it breaks, or none: then it is an allowed unit.
+// See doc/internals/solver.md, "5. One search decides all roots".
+
 #include <boost_psop/detail/solver/entry_test.hpp>
 #include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 
@@ -25,8 +31,10 @@ public:
         : hierarchy_(hierarchy), rules_(hierarchy.attachment_count()),
           reasons_(keeps_reasons ? hierarchy.attachment_count() : 0) {}
 
-    /// The attachment's unit holds reason.later, and reason.earlier lies beyond its separator.
+    /// The root must lie beyond the attachment's separator, seen from its unit: that unit holds
+    /// reason.later, and reason.earlier lies out there.
     void keep_root_beyond(attachment_id a, constraint reason) {
+        BOOST_ASSERT(hierarchy_.separator_of(a) != none);
         rules_[a].separator_side = true;
         if (!reasons_.empty())
             reasons_[a] = reason;
@@ -38,8 +46,10 @@ public:
     entry_verdict verdict(attachment_id a) const { return rules_[a].verdict; }
     constraint reason(attachment_id a) const { return reasons_[a]; }
 
-    /// Calls function(unit, ruling) for each unit of h, in linear time. A rule either confines the
-    /// root to an interval of the preorder or bans it from one.
+    /// Calls function(unit, ruling) for each unit of h, in linear time. One side of each attachment
+    /// is an interval of unit ids, so a rule either confines the root to an interval or bans it
+    /// from one. The first loop intersects the intervals of the former kind, and the second sweeps
+    /// over the latter.
     template <class Function>
     void judge_roots(structure_id h, Function function) const {
         auto const& structure = hierarchy_.structure(h);
@@ -84,8 +94,10 @@ private:
         return r.for_separator_side ? held.separator_side : held.verdict != entry_verdict::open;
     }
 
-    /// For each attachment whose lower side is [u, end), calls function(the rule that would put
-    /// the root inside, the one that would put it outside, end).
+    /// Up to two attachments have a lower side that is an interval beginning with u: that above u,
+    /// and that above u's separator if u is the first unit below it. For each, calls function(the
+    /// rule that would put the root inside the interval, the rule that would put it outside, the
+    /// interval's end).
     template <class Function>
     void for_each_interval_from(unit_id u, Function function) const {
         auto const& node = hierarchy_.unit(u);

@@ -1,32 +1,42 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_START_CLIQUES_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_START_CLIQUES_HPP
 
+// Takes the verdict on each unit: a feasible root of its structure, or not. Gives the starts of
+// each unit, which are the cliques with which it can begin, and the gate of each clique.
+// See doc/internals/solver.md, "6. Gates".
+
 #include <boost_psop/detail/solver/unit_hierarchy.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
 
+#include <boost/assert.hpp>
+
 namespace boost_psop::detail {
 
-/// For each unit, the cliques with which it can begin: the paper's entries of D that are 1.
+/// The starts are the paper's entries of D that are 1. Those of a structure are a linked list, made
+/// by joining the lists of its feasible roots.
 class start_cliques {
 public:
     explicit start_cliques(prepared_graph const& graph)
         : hierarchy_(graph.hierarchy), gates_(graph.tree.clique_count()),
           next_(graph.tree.clique_count(), none), lists_(graph.hierarchy.structure_count()) {}
 
-    /// The start, of the largest decided unit around k, that shares the most with k: it holds
-    /// whatever part of k any other start holds.
+    /// Let U be the largest unit around k that has been decided so far. The gate of k is a start of
+    /// U that holds every vertex of k that any start of U holds. So to learn whether U can begin
+    /// with some part of k, it is enough to test the gate. A start is its own gate.
     clique_id gate(clique_id k) { return gates_.find(k); }
 
     /// u is a feasible root of h, so its starts are starts of h.
     void keep(unit_id u, structure_id h) {
         list const added = list_of(u);
+        BOOST_ASSERT_MSG(added.head != none && hierarchy_.owner(u) == h, "u has been decided");
         list& all = lists_[h];
         (all.head == none ? all.head : next_[all.tail]) = added.head;
         all.tail = added.tail;
     }
 
-    /// u is no feasible root. Its cliques take the gate of `towards`, the clique by which the next
-    /// unit on the way to the feasible roots attaches to it.
+    /// u is no feasible root, so its starts are not starts of the structure around it. From now on
+    /// they have the gate of `towards`. That clique lies in the next unit on the way from u to the
+    /// feasible roots, and holds the separator between the two.
     void drop(unit_id u, clique_id towards) {
         for_each(u, [&](clique_id k) { gates_.link(k, towards); });
     }

@@ -1,6 +1,9 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_START_VERTICES_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_START_VERTICES_HPP
 
+// Takes a feasible_roots that said yes. Gives every vertex with which a solution can begin.
+// See doc/internals/solver.md, "7. The ordering".
+
 #include <boost_psop/detail/solver/feasible_roots.hpp>
 
 #include <algorithm>

@@ -1,7 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_TIER_BOUNDS_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_TIER_BOUNDS_HPP
 
+// Takes the prepared graph and the tiers. Gives, for each unit, the lowest and the highest tier
+// that it adds to a search.
+// See doc/internals/solver.md, "Tiers".
+
 #include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -66,14 +72,17 @@ public:
 
     tier_witness highest(unit_id u) const { return highest_[u]; }
 
-    /// Among the vertices that a unit adds when it is entered by a. Above every tier if it cannot
-    /// be.
+    /// The lowest tier among the vertices that a unit adds when it is entered by a. If it cannot be
+    /// entered that way, a value above every tier.
     tier_witness lowest(attachment_id a) const { return lowest_[a]; }
 
-    /// A unit can begin with `entry`, so none of its vertices is lower than those of that clique.
+    /// Sets lowest(a). `entry` is a start of the unit, so no later vertex of the unit is in a lower
+    /// tier than its own are, and it is enough to look at those of them that are outside the
+    /// separator.
     void record_entry(attachment_id a, clique_id entry) {
         auto const separator = graph_.tree.separator(graph_.hierarchy.separator_of(a));
         auto const members = graph_.tree.members(entry);
+        BOOST_ASSERT(members.size() > separator.size() && is_subset(separator, members));
         if (members.size() > 8 * (separator.size() + 2)) {
             auto const& sorted = sorted_by_tier(entry);
             lowest_[a] = *std::find_if(sorted.begin(), sorted.end(), [&](tier_witness w) {

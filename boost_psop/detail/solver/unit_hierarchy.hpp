@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_UNIT_HIERARCHY_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_UNIT_HIERARCHY_HPP
 
+// Takes the separator tree. Gives the hierarchy of units, with the ways in which the solver moves
+// about in it: along a unit tree, and between a unit and those around it.
+// See doc/internals/solver.md, "2. The hierarchy of units".
+
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/solver/build_hierarchy.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -84,6 +90,7 @@ public:
 
     /// The attachment of `from` that leads towards `to`, another unit of the same structure.
     attachment_id first_step(unit_id from, unit_id to) const {
+        BOOST_ASSERT(from != to && owner(from) == owner(to));
         // One test for both ends of the interval, which unlike `to < from` can be predicted.
         if (to - from >= unit(from).subtree_end - from)
             return from;

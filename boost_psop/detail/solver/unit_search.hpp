@@ -1,8 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_UNIT_SEARCH_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_UNIT_SEARCH_HPP
 
+// Takes an allowed root of a structure, the constraints between its units, and their tiers. Gives
+// an order in which the units can be visited, or stalls if there is none.
+// See doc/internals/solver.md, "5. One search decides all roots".
+
 #include <boost_psop/detail/solver/tier_bounds.hpp>
 #include <boost_psop/detail/solver/unit_hierarchy.hpp>
+
+#include <boost/assert.hpp>
 
 #include <functional>
 #include <queue>
@@ -15,7 +21,8 @@ namespace boost_psop::detail {
 /// does.
 class unit_search {
 public:
-    /// A constraint from a unit to itself is skipped.
+    /// Entries of `unit_constraints` that name one unit twice stand for adjacent vertices, and are
+    /// skipped.
     unit_search(unit_hierarchy const& hierarchy, flat_array<constraint> const& unit_constraints,
                 tier_bounds const& tiers)
         : hierarchy_(hierarchy), tiers_(tiers), order_(hierarchy.unit_count()),
@@ -34,6 +41,7 @@ public:
     template <class Reached>
     bool run(structure_id h, unit_id root, Reached reached) {
         auto const& structure = hierarchy_.structure(h);
+        BOOST_ASSERT_MSG(states_[root].waiting_for == 1, "no constraint ends in an allowed unit");
         end_ = structure.first;
         order_[end_++] = root;
         for (index next = structure.first; next < end_ || take_lowest(); ++next) {

@@ -4,6 +4,7 @@
 #include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>
 
+#include <cassert>
 #include <cstddef>
 #include <numeric>
 
@@ -24,7 +25,10 @@ public:
     }
 
     /// Merges the set of `representative` into the different set that holds `target`.
-    void link(index representative, index target) { parent_[representative] = target; }
+    void link(index representative, index target) {
+        assert(parent_[representative] == representative && representative != target);
+        parent_[representative] = target;
+    }
 
 private:
     flat_array<index> parent_;

@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_SUPPORT_FLAT_ARRAY_HPP
 #define BOOST_PSOP_DETAIL_SUPPORT_FLAT_ARRAY_HPP
 
+#include <cassert>
 #include <cstddef>
 #include <vector>
 
@@ -20,9 +21,15 @@ public:
     T* end() const { return first_ + size_; }
     std::size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
-    T& operator[](std::size_t i) const { return first_[i]; }
-    T& back() const { return first_[size_ - 1]; }
-    slice prefix(std::size_t size) const { return {first_, size}; }
+    T& operator[](std::size_t i) const {
+        assert(i < size_);
+        return first_[i];
+    }
+    T& back() const { return (*this)[size_ - 1]; }
+    slice prefix(std::size_t size) const {
+        assert(size <= size_);
+        return {first_, size};
+    }
 
 private:
     T* first_ = nullptr;

@@ -11,13 +11,13 @@ namespace boost_psop::detail {
 using index = std::uint32_t;
 
 using vertex_id = index;     ///< Position in vertices(g).
-using visit_id = index;      ///< Position in the MCS that prepared the graph.
+using visit_id = index;      ///< A vertex, known by its position in a search or an ordering.
 using clique_id = index;     ///< Position in a preorder of the separator tree.
 using separator_id = index;  ///< One per distinct minimal separator.
 using unit_id = index;       ///< A node of the hierarchy of units.
 using structure_id = index;  ///< A unit of several cliques, seen as a layer structure.
 using attachment_id = index; ///< An edge of a unit tree.
-using tier_id = index;
+using tier_id = index;       ///< A rank of the caller's, renumbered to lie below n.
 
 inline constexpr index none = std::numeric_limits<index>::max();
 

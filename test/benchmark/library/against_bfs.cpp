@@ -1,7 +1,7 @@
 // The main algorithms, as multiples of one breadth-first search of the same graph.
 
 #include "../families.hpp"
-#include "io/graph_file.hpp"
+#include "formats/graph_file.hpp"
 #include "timing.hpp"
 
 #include <boost_psop/psop.hpp>

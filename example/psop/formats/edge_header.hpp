@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tables/table.hpp"
+
+namespace psop {
+
+/// Decides whether an edge list has a header. Any word can be a vertex, so this weighs the titles,
+/// whether they come again as names, and whether they stand over numbers. It fails when in doubt.
+table_layout find_edge_layout(table const& rows);
+
+} // namespace psop

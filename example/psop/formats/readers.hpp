@@ -1,0 +1,35 @@
+#pragma once
+
+// One reader for each family of formats. They leave loops and repeated edges in.
+
+#include "formats/graph_file.hpp"
+
+#include <cstdint>
+
+namespace psop {
+
+graph_file read_edge_list(source const& file, graph_options const& options, format kind);
+graph_file read_dimacs(source const& file, graph_options const& options); ///< Also PACE.
+graph_file read_matrix_market(source const& file, graph_options const& options);
+graph_file read_metis(source const& file, graph_options const& options);
+graph_file read_graph6(source const& file, graph_options const& options); ///< Also sparse6.
+graph_file read_dot(source const& file, graph_options const& options);
+graph_file read_graphml(source const& file, graph_options const& options);
+
+/// Whether a line, without its header, is a whole graph in graph6, sparse6 or digraph6.
+bool is_graph6_line(std::string_view line);
+
+/// Fails when --graph is past the file's `count` graphs, and says when there are others.
+void announce_choice(source const& file, graph_options const& options, std::size_t count);
+
+/// Fails, unless told to ignore counts, when a file holds other than the `things` it promised.
+void check_count(source const& file, graph_options const& options, std::size_t line,
+                 std::uint64_t promised, std::uint64_t found, char const* things);
+
+/// Room for the promised edges, but never for more than the file has bytes to spell.
+void reserve_edges(graph_file& graph, source const& file, std::uint64_t promised);
+
+/// Fails when the graph has grown past a limit.
+void check_limits(graph_file const& graph, source const& file, std::size_t line);
+
+} // namespace psop

@@ -1,0 +1,30 @@
+#pragma once
+
+// What the command prints. The readers take all of it back.
+
+#include "formats/graph_file.hpp"
+
+#include <string>
+#include <vector>
+
+namespace psop {
+
+/// One name, as a cell of a row.
+std::string cell_text(vertex_names const& names, vertex v);
+
+/// The names with `between` them, and no line end.
+std::string row_text(vertex_names const& names, std::vector<vertex> const& vertices,
+                     std::string_view between = " ");
+
+/// One name a line.
+std::string ordering_text(vertex_names const& names, std::vector<vertex> const& vertices);
+
+/// One `a < b` a line.
+std::string order_text(vertex_names const& names, std::vector<vertex_pair> const& pairs);
+
+/// One `u v` a line, then the isolated vertices. A comment goes first when the names, or the name
+/// of the file it is meant for, would make it pass for something else.
+std::string edge_list_text(vertex_names const& names, std::vector<vertex_pair> const& edges,
+                           std::string const& file_name);
+
+} // namespace psop

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "subcommands/subcommand.hpp"
+
+#include <array>
+
+namespace psop {
+
+std::unique_ptr<subcommand> make_solve();
+std::unique_ptr<subcommand> make_check();
+std::unique_ptr<subcommand> make_info();
+std::unique_ptr<subcommand> make_cliques();
+std::unique_ptr<subcommand> make_ends();
+std::unique_ptr<subcommand> make_triangulate();
+std::unique_ptr<subcommand> make_draw();
+
+/// In the order in which --help lists them.
+inline auto all_subcommands() {
+    return std::array{make_solve(), make_check(),       make_info(), make_cliques(),
+                      make_ends(),  make_triangulate(), make_draw()};
+}
+
+} // namespace psop

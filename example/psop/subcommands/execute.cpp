@@ -1,0 +1,66 @@
+// Runs a subcommand, and retells the library's exceptions with the file's own names.
+
+#include "output/output.hpp"
+#include "output/writing.hpp"
+#include "problem.hpp"
+#include "subcommands/subcommand.hpp"
+#include "text/quoting.hpp"
+
+#include <boost_psop/exceptions.hpp>
+
+namespace psop {
+namespace {
+
+constexpr std::size_t most_names_in_message = 50;
+
+std::string names_for_message(vertex_names const& names, std::vector<vertex> vertices,
+                              std::string_view between) {
+    std::size_t const count = vertices.size();
+    vertices.resize(std::min(count, most_names_in_message));
+    return row_text(names, vertices, between) +
+           (count > vertices.size() ? concat(" ... (", count, " in all)") : "");
+}
+
+std::string hole_message(std::vector<vertex> const& hole, problem const& input,
+                         request const& wanted, bool is_solve) {
+    return concat(printable(input_name(*wanted.graph.path)),
+                  ": the graph is not chordal; it has the hole ",
+                  names_for_message(input.names, hole, " "),
+                  "\npsop triangulate adds edges to make it chordal",
+                  is_solve && !wanted.peo ? "; solve --exact searches it as it is." : ".");
+}
+
+std::string cycle_message(std::vector<vertex> cycle, problem const& input, request const& wanted) {
+    cycle.push_back(cycle.front());
+    std::vector<vertex_pair> steps;
+    for (std::size_t i = 1; i < std::min(cycle.size(), most_names_in_message); ++i)
+        steps.emplace_back(cycle[i - 1], cycle[i]);
+    auto origins = origins_of(steps, input, wanted);
+    origins.erase(std::unique(origins.begin(), origins.end()), origins.end());
+    std::string message = "the order has a cycle: " + names_for_message(input.names, cycle, " < ");
+    for (auto const& origin : origins)
+        message += (&origin == &origins.front() ? " (from " : ", ") + origin;
+    return message + ')';
+}
+
+} // namespace
+
+status execute(subcommand const& chosen, request const& wanted) {
+    check_output(wanted.output);
+    console screen(wanted.quiet);
+    problem const input = read_problem(wanted, screen);
+    try {
+        auto const result = chosen.run(input, wanted, screen);
+        screen.end_progress();
+        if (result.output)
+            write_output(wanted.output, *result.output);
+        return result.verdict;
+    } catch (boost_psop::not_chordal const& fault) {
+        throw error(hole_message(fault.hole<vertex>(), input, wanted,
+                                 chosen.describe().name == std::string_view("solve")));
+    } catch (boost_psop::cyclic_order const& fault) {
+        throw error(cycle_message(fault.cycle<vertex>(), input, wanted));
+    }
+}
+
+} // namespace psop

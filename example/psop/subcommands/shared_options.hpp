@@ -1,0 +1,22 @@
+#pragma once
+
+// The options that several subcommands take.
+
+#include "option_list.hpp"
+#include "request.hpp"
+
+namespace psop {
+
+/// GRAPH with the options for reading it, --output and --quiet.
+void add_graph(option_list& options, request& wanted);
+
+/// ORDER, --tiers, --first and --last, with the options for reading those files.
+void add_constraints(option_list& options, request& wanted);
+
+/// The choice of solver: --peo, --exact and its budget.
+void add_search_options(option_list& options, request& wanted);
+
+/// --PREFIXencoding, --PREFIXseparator and so on.
+void add_table_options(option_list& options, input_file& file, std::string const& prefix);
+
+} // namespace psop

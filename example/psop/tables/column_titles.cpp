@@ -1,0 +1,114 @@
+// The words by which a header row is known.
+
+#include "tables/table.hpp"
+#include "text/text.hpp"
+
+namespace psop {
+namespace {
+
+constexpr std::string_view vertex_words =
+    "vertex vertices node nodes name names id ids label key index variable var task item";
+
+// "FromNodeId", "from_node_id" and "From node ID" are all {from, node, id}.
+std::vector<std::string> title_words(std::string_view title) {
+    constexpr std::size_t longest_title = 40;
+    std::vector<std::string> words;
+    if (title.size() > longest_title || !all_ascii(title))
+        return words;
+    char previous = ' ';
+    for (char const c : title) {
+        if (is_lower(c) || is_upper(c) || is_digit(c)) {
+            bool const continues = is_digit(c)   ? is_digit(previous)
+                                   : is_upper(c) ? is_upper(previous)
+                                                 : is_upper(previous) || is_lower(previous);
+            if (!continues)
+                words.emplace_back();
+            words.back() += lowercase({&c, 1});
+        }
+        previous = c;
+    }
+    return words;
+}
+
+// Whether the title is one of `wanted`, apart from words such as "node" and "id".
+bool title_is(std::string_view title, std::string_view wanted) {
+    bool found = false;
+    for (auto const& word : title_words(title)) {
+        if (is_one_of(word, wanted))
+            found = true;
+        else if (!is_one_of(word, vertex_words))
+            return false;
+    }
+    return found;
+}
+
+std::optional<std::size_t> find_title(row const& candidate, std::string_view wanted,
+                                      std::size_t other_than = SIZE_MAX) {
+    for (std::size_t column = 0; column < candidate.width(); ++column)
+        if (column != other_than && title_is(candidate[column].text, wanted))
+            return column;
+    return std::nullopt;
+}
+
+std::optional<column_pair> find_titles(row const& candidate, std::string_view first_words,
+                                       std::string_view second_words) {
+    auto const second = find_title(candidate, second_words);
+    auto const first = second ? find_title(candidate, first_words, *second) : std::nullopt;
+    if (!first)
+        return std::nullopt;
+    return column_pair{*first, *second};
+}
+
+// "node1" with "node2", "Gene A" with "Gene B".
+std::optional<column_pair> find_numbered_titles(row const& candidate) {
+    auto const find = [&](std::string_view suffixes) -> std::optional<std::size_t> {
+        for (std::size_t column = 0; column < candidate.width(); ++column) {
+            auto const words = title_words(candidate[column].text);
+            if (words.size() >= 2 && is_one_of(words.back(), suffixes) &&
+                (is_one_of(words.front(), vertex_words) ||
+                 is_one_of(words.front(), "gene protein user person author word entity character")))
+                return column;
+        }
+        return std::nullopt;
+    };
+    auto const first = find("1 a");
+    auto const second = find("2 b");
+    if (!first || !second)
+        return std::nullopt;
+    return column_pair{*first, *second};
+}
+
+} // namespace
+
+std::optional<column_pair> find_end_columns(row const& candidate) {
+    if (auto const columns =
+            find_titles(candidate, "source src from origin before earlier predecessor pred",
+                        "target tgt trg dst dest destination to sink after later successor succ"))
+        return columns;
+    if (auto const columns = find_numbered_titles(candidate))
+        return columns;
+    return find_titles(candidate, "first start parent vertex node",
+                       "second then end child neighbor neighbour");
+}
+
+std::optional<column_pair> find_tier_columns(row const& candidate) {
+    constexpr std::string_view ranks = "rank tier level layer priority stage";
+    if (auto const columns = find_titles(candidate, "vertex node", ranks))
+        return columns;
+    if (auto const columns = find_titles(candidate, vertex_words, ranks))
+        return columns;
+    auto const rank = find_title(candidate, ranks);
+    if (!rank || candidate.width() < 2)
+        return std::nullopt;
+    return column_pair{*rank == 0 ? 1U : 0U, *rank};
+}
+
+std::optional<column_pair> find_vertex_column(row const& candidate) {
+    for (auto const wanted :
+         {std::string_view("vertex node"), vertex_words, std::string_view("order ordering")})
+        if (auto const column = find_title(candidate, wanted))
+            return column_pair{*column, *column};
+    return std::nullopt;
+}
+
+} // namespace psop

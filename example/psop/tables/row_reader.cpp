@@ -1,0 +1,217 @@
+#include "tables/row_reader.hpp"
+
+#include "tables/table_options.hpp"
+#include "text/quoting.hpp"
+#include "text/text.hpp"
+
+namespace psop {
+namespace {
+
+// Spreadsheets do not quote a '#', so between their separators it needs blanks to be a comment.
+bool is_spreadsheet_separator(char separator) {
+    return separator != blanks && separator != whole_line && separator != '<';
+}
+
+std::size_t closing_quote(std::string_view line, std::size_t open) {
+    bool const escaped = open > 0 && line[open - 1] == '$';
+    for (std::size_t i = open + 1; i < line.size(); ++i) {
+        if (escaped ? line[i] == '\\' : starts_with(line.substr(i), "\"\""))
+            ++i;
+        else if (line[i] == '"')
+            return i;
+    }
+    return line.size();
+}
+
+} // namespace
+
+cell const& row::operator[](std::size_t column) const {
+    static cell const nothing;
+    return column < cells.size() ? cells[column] : nothing;
+}
+
+void mask_quotes(std::string_view line, std::string& masked) {
+    masked.clear();
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        char const c = line[i];
+        if (c == '#' && (i == 0 || is_blank(line[i - 1])))
+            break;
+        bool const opens = c == '"' && (i == 0 || contains(" \t,;|<$", line[i - 1]));
+        if (opens)
+            i = closing_quote(line, i);
+        masked += opens ? 'q' : c;
+    }
+}
+
+row_reader::row_reader(source const& file, row_syntax syntax)
+    : file_(file), text_(file.text()), syntax_(syntax) {
+    while (line_ <= syntax.skip && at_ < text_.size())
+        skip_line();
+}
+
+/// The size of the blank at `offset`, or 0. No-break spaces and stray byte order marks count.
+std::size_t row_reader::blank_at(std::size_t offset, char separator) const {
+    if (offset >= text_.size())
+        return 0;
+    char const c = text_[offset];
+    if (is_ascii(c))
+        return is_blank(c) && (c != separator || c == blanks) ? 1 : 0;
+    auto const rest = text_.substr(offset);
+    return starts_with(rest, "\xc2\xa0") ? 2 : starts_with(rest, "\xef\xbb\xbf") ? 3 : 0;
+}
+
+void row_reader::skip_blanks(char separator) {
+    while (std::size_t const size = blank_at(at_, separator))
+        at_ += size;
+}
+
+void row_reader::skip_line() {
+    if (at_ < text_.size() && text_[at_] != '\n')
+        at_ = std::min(text_.find('\n', at_), text_.size());
+    at_ = std::min(at_ + 1, text_.size());
+    if (++line_ % 65536 == 0)
+        file_.progress(at_);
+}
+
+bool row_reader::at_comment_line() const {
+    auto const rest = text_.substr(at_);
+    if (rest.empty() || (rest[0] != '#' && rest[0] != '%'))
+        return starts_with(rest, "```");
+    bool const spaced = rest.size() == 1 || contains(" \t\n#%", rest[1]);
+    if (rest[0] == '%')
+        return spaced || in_preamble_;
+    if (!spaced && is_spreadsheet_separator(syntax_.separator) &&
+        contains(rest.substr(0, rest.find('\n')), syntax_.separator))
+        file_.note(line_, "a row that begins with '#' is a comment; quote a name that begins so");
+    return true;
+}
+
+bool row_reader::at_row_end(char separator) const {
+    if (at_ == text_.size() || text_[at_] == '\n')
+        return true;
+    if (text_[at_] != '#')
+        return false;
+    return !is_spreadsheet_separator(separator) ||
+           (at_ > 0 && is_blank(text_[at_ - 1]) &&
+            (at_ + 1 == text_.size() || contains(" \t\n", text_[at_ + 1])));
+}
+
+bool row_reader::next(row& out) {
+    out.after_gap = false;
+    for (std::string masked; at_ < text_.size(); skip_line()) {
+        skip_blanks(syntax_.separator);
+        if (at_comment_line())
+            continue;
+        std::size_t const start = at_;
+        out.line = line_;
+        if (syntax_.chains)
+            mask_quotes(text_.substr(at_, text_.find('\n', at_) - at_), masked);
+        out.is_chain = contains(masked, '<');
+        read_cells(out, out.is_chain ? '<' : syntax_.separator);
+        if (out.cells.empty()) {
+            out.after_gap = true;
+            continue;
+        }
+        out.raw = text_.substr(start, at_ - start);
+        out.ends_line = at_ < text_.size();
+        in_preamble_ = false;
+        skip_line();
+        return true;
+    }
+    return false;
+}
+
+void row_reader::read_cells(row& out, char separator) {
+    out.cells.clear();
+    out.separators = 0;
+    while (!at_row_end(separator)) {
+        cell& current = out.cells.emplace_back();
+        if (text_[at_] == '"')
+            read_quoted(current, separator);
+        else if (starts_with(text_.substr(at_), "$\""))
+            read_escaped(current);
+        else
+            read_bare(current, separator);
+
+        std::size_t const cell_end = at_;
+        skip_blanks(separator);
+        if (at_row_end(separator) ||
+            (out.is_chain && current.quoted && text_[at_] == syntax_.separator))
+            break;
+        if (separator == blanks ? at_ == cell_end : text_[at_++] != separator)
+            file_.fail(line_, "text follows the closing quote of ", cited(current.text),
+                       "; inside quotes, a quote is written twice");
+        ++out.separators;
+        skip_blanks(separator);
+    }
+    while (!out.cells.empty() && out.cells.back().empty())
+        out.cells.pop_back();
+}
+
+void row_reader::read_bare(cell& out, char separator) {
+    std::size_t pending_blanks = 0;
+    while (!at_row_end(separator) && text_[at_] != separator) {
+        if (std::size_t const size = blank_at(at_, separator)) {
+            if (separator == blanks)
+                return;
+            out.text += size == 1 ? text_[at_] : ' ';
+            ++pending_blanks;
+            at_ += size;
+        } else {
+            std::size_t const start = at_++;
+            while (at_ < text_.size() && text_[at_] > '#' && is_ascii(text_[at_]) &&
+                   text_[at_] != separator)
+                ++at_;
+            out.text.append(&text_[start], at_ - start);
+            pending_blanks = 0;
+        }
+    }
+    if (pending_blanks > 0)
+        out.text.resize(out.text.size() - pending_blanks);
+    else if (at_ < text_.size() && text_[at_] == '#')
+        file_.note(line_, "'#' starts a comment even inside a word; quote a name that holds one");
+}
+
+void row_reader::read_quoted(cell& out, char separator) {
+    out.quoted = true;
+    std::size_t const first_line = line_;
+    for (++at_; at_ < text_.size(); ++at_) {
+        char const c = text_[at_];
+        if (c == '\n' && !is_spreadsheet_separator(separator))
+            break;
+        if (c == '"' && (++at_ == text_.size() || text_[at_] != '"'))
+            return;
+        line_ += c == '\n' ? 1U : 0U;
+        out.text += c;
+    }
+    file_.fail(first_line, "the quote that opens here never closes",
+               at_ == text_.size() ? "; the file may be truncated" : "");
+}
+
+void row_reader::read_escaped(cell& out) {
+    out.quoted = out.escaped = true;
+    for (at_ += 2; at_ < text_.size() && text_[at_] != '\n';) {
+        char const c = text_[at_++];
+        if (c == '"')
+            return;
+        if (c != '\\') {
+            out.text += c;
+            continue;
+        }
+        auto const code = text_.substr(at_, 3);
+        unsigned byte = 0;
+        if (code.size() == 3 && code[0] == 'x' &&
+            std::from_chars(&code[1], &code[1] + 2, byte, 16).ptr == &code[1] + 2) {
+            out.text += static_cast<char>(byte);
+            at_ += 3;
+        } else if (!code.empty() && contains("nt\\\"", code[0])) {
+            out.text += code[0] == 'n' ? '\n' : code[0] == 't' ? '\t' : code[0];
+            ++at_;
+        } else {
+            file_.fail(line_, R"(the escapes of $"..." are \n, \t, \\, \" and \xHH)");
+        }
+    }
+    file_.fail(line_, "the quote that opens here never closes");
+}
+
+} // namespace psop

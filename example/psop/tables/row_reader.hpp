@@ -1,0 +1,75 @@
+#pragma once
+
+#include "text/source.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace psop {
+
+/// As a first line, says that a plain edge list with no header follows, whatever it looks like.
+inline constexpr std::string_view plain_list_marker = "# psop edge list";
+
+/// The separator that makes each line one cell.
+inline constexpr char whole_line = '\n';
+
+struct cell {
+    std::string text;
+    bool quoted = false;
+    bool escaped = false; ///< Written as $"...", the only way to spell the empty name.
+
+    bool empty() const { return text.empty() && !escaped; }
+};
+
+struct row {
+    std::size_t line = 0;
+    std::string_view raw;
+    std::vector<cell> cells; ///< Without the empty ones at the end.
+    std::size_t separators = 0;
+    bool after_gap = false; ///< An empty row came before it.
+    bool is_chain = false;  ///< Its cells were separated by '<'.
+    bool ends_line = false;
+
+    std::size_t width() const { return cells.size(); }
+
+    /// Past the last cell come empty ones.
+    cell const& operator[](std::size_t column) const;
+};
+
+struct row_syntax {
+    char separator;
+    bool chains = false;  ///< Whether `a < b < c` is a row.
+    std::size_t skip = 0; ///< Lines to pass over first.
+};
+
+/// Splits a source into rows, passing over comments and empty rows.
+class row_reader {
+public:
+    row_reader(source const& file, row_syntax syntax);
+
+    bool next(row& out);
+
+private:
+    std::size_t blank_at(std::size_t offset, char separator) const;
+    void skip_blanks(char separator);
+    void skip_line();
+    bool at_comment_line() const;
+    bool at_row_end(char separator) const;
+    void read_cells(row& out, char separator);
+    void read_bare(cell& out, char separator);
+    void read_quoted(cell& out, char separator);
+    void read_escaped(cell& out);
+
+    source const& file_;
+    std::string_view text_;
+    row_syntax syntax_;
+    std::size_t at_ = 0;
+    std::size_t line_ = 1;
+    bool in_preamble_ = true;
+};
+
+/// `line` without its comment, and with each quoted name replaced by one letter.
+void mask_quotes(std::string_view line, std::string& masked);
+
+} // namespace psop

@@ -1,0 +1,144 @@
+#include "tables/separator.hpp"
+
+#include "text/line_reader.hpp"
+
+#include <array>
+#include <filesystem>
+
+namespace psop {
+namespace {
+
+struct separator_votes {
+    char mark;
+    std::size_t with = 0;    ///< Lines that hold the mark.
+    std::size_t against = 0; ///< Lines of several words that do not.
+};
+
+struct separator_survey {
+    // On a tie the earlier wins: names and decimals hold commas more often than the others.
+    std::array<separator_votes, 3> votes{{{'\t'}, {';'}, {','}}};
+    std::size_t commas_inside_words = 0;
+    bool spaces_between_tabs = false;
+};
+
+// `0,0 0,1` names two grid points, and `a b 1,5` has a decimal comma.
+bool commas_are_inside_words(std::string_view line) {
+    auto const commas = [](std::string_view word) {
+        return std::count(word.begin(), word.end(), ',');
+    };
+    auto const first = take_word(line);
+    auto const second = take_word(line);
+    if (second.empty() || commas(first) != commas(second) || first.back() == ',' ||
+        second.back() == ',')
+        return false;
+    for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        if (!is_number(word))
+            return false;
+    return true;
+}
+
+bool has_spaced_name(std::string_view line) {
+    while (!line.empty()) {
+        auto const field = line.substr(0, line.find('\t'));
+        if (contains(trim(field), ' ') &&
+            field.find_first_not_of("0123456789+-.e ") != std::string_view::npos)
+            return true;
+        line.remove_prefix(std::min(field.size() + 1, line.size()));
+    }
+    return false;
+}
+
+separator_survey survey_separators(source const& file, row_syntax const& syntax) {
+    separator_survey survey;
+    auto const text = file.text();
+    if (!contains(text, ',') && !contains(text, ';') && !contains(text, '\t'))
+        return survey;
+    std::string masked;
+    for (line_reader lines(file); lines.next_content("#%");) {
+        if (lines.number() <= syntax.skip)
+            continue;
+        mask_quotes(lines.rest(), masked);
+        auto line = trim(masked);
+        if (ends_with(line, "}")) // NetworkX ends a row with a dictionary of attributes.
+            line = line.substr(0, line.find(" {"));
+        if (syntax.chains && contains(line, '<'))
+            continue;
+        bool const tabbed = contains(line, '\t');
+        bool const several_words = tabbed || contains(line, ' ');
+        for (auto& candidate : survey.votes) {
+            if (contains(line, candidate.mark) &&
+                (candidate.mark != '\t' || line.find(",\t") == std::string_view::npos))
+                ++candidate.with;
+            else if (several_words)
+                ++candidate.against;
+        }
+        if (several_words && contains(line, ',') && commas_are_inside_words(line))
+            ++survey.commas_inside_words;
+        if (tabbed && !survey.spaces_between_tabs)
+            survey.spaces_between_tabs = has_spaced_name(line);
+    }
+    return survey;
+}
+
+char elect_separator(separator_survey const& survey, char implied) {
+    auto const& best =
+        *std::max_element(survey.votes.begin(), survey.votes.end(),
+                          [](auto const& a, auto const& b) { return a.with < b.with; });
+    if (best.with == 0 && best.against == 0)
+        return blanks;
+    if (implied != blanks)
+        return best.with > 0 ? best.mark : blanks;
+    if (best.with < best.against || (best.mark == '\t' && !survey.spaces_between_tabs) ||
+        (best.mark == ',' && survey.commas_inside_words == best.with))
+        return blanks;
+    return best.mark;
+}
+
+} // namespace
+
+char separator_by_extension(std::string const& name) {
+    auto const extension = lowercase(std::filesystem::path(name).extension().string());
+    return extension == ".csv" ? ',' : is_one_of(extension, ".tsv .tab") ? '\t' : blanks;
+}
+
+std::string separator_name(char separator) {
+    switch (separator) {
+    case blanks:
+        return "blanks";
+    case '\t':
+        return "tabs";
+    case ',':
+        return "commas";
+    case ';':
+        return "semicolons";
+    default:
+        return cited({&separator, 1});
+    }
+}
+
+row_syntax detect_row_syntax(source const& file, table_options const& options, char implied,
+                             bool chains) {
+    row_syntax syntax{blanks, chains, options.skip};
+    auto const first_line = file.text().substr(0, file.text().find('\n'));
+    bool const has_hint = first_line.size() == 5 && starts_with(first_line, "sep=") &&
+                          contains(",;|\t", first_line.back());
+    if (has_hint) {
+        syntax.separator = first_line.back();
+        syntax.skip = std::max<std::size_t>(syntax.skip, 1);
+    }
+    syntax.separator = options.separator.value_or(syntax.separator);
+    if (options.separator || has_hint || first_line == plain_list_marker)
+        return syntax;
+
+    auto const survey = survey_separators(file, syntax);
+    syntax.separator = elect_separator(survey, implied);
+    bool const has_marks = survey.votes[1].with + survey.votes[2].with > 0;
+    bool const mixes_blanks = survey.votes[0].with > 0 && survey.votes[0].against > 0;
+    if (syntax.separator != implied || (implied == blanks && (has_marks || mixes_blanks)))
+        file.note(0,
+                  concat("columns are taken to be separated by ", separator_name(syntax.separator),
+                         "; ", options.flag("separator"), " says otherwise"));
+    return syntax;
+}
+
+} // namespace psop

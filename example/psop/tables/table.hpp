@@ -1,0 +1,66 @@
+#pragma once
+
+#include "tables/row_reader.hpp"
+#include "tables/table_options.hpp"
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace psop {
+
+using column_pair = std::array<std::size_t, 2>;
+
+/// Where a table's data begins, and which two columns matter.
+struct table_layout {
+    std::optional<row> header;
+    column_pair columns{0, 1};
+};
+
+/// Finds the two columns that matter by their titles, if `candidate` has such titles.
+using column_finder = std::optional<column_pair> (*)(row const& candidate);
+
+std::optional<column_pair> find_end_columns(row const& candidate);  ///< source, target...
+std::optional<column_pair> find_tier_columns(row const& candidate); ///< vertex, rank...
+std::optional<column_pair> find_vertex_column(row const& candidate);
+
+/// A file of rows, with its first ones at hand for deciding whether one of them is a header.
+class table {
+public:
+    table(source const& file, table_options const& options, row_syntax syntax);
+
+    source const& file() const { return file_; }
+    table_options const& options() const { return options_; }
+    char separator() const { return syntax_.separator; }
+    std::vector<row> const& head() const { return head_; }
+
+    /// The layout, when the options leave no doubt about the header.
+    std::optional<table_layout> stated_layout(column_finder find) const;
+
+    /// Takes a row of the head as the header and the rows above it as its title, and says so.
+    table_layout with_header(std::size_t index, std::optional<column_pair> columns) const;
+    table_layout without_header() const;
+
+    /// Calls `visit` with each row below the header.
+    template <class Visit>
+    void for_each_row(table_layout const& layout, Visit visit) const {
+        row current;
+        for (row_reader rows(file_, syntax_); rows.next(current);)
+            if (!layout.header || is_data(current, *layout.header, layout.columns))
+                visit(current);
+    }
+
+private:
+    bool is_data(row const& current, row const& header, column_pair columns) const;
+    std::optional<column_pair> stated_columns(row const& header) const;
+
+    source const& file_;
+    table_options const& options_;
+    row_syntax syntax_;
+    std::vector<row> head_;
+};
+
+/// Whether the row is `a -> b`, `a -- b` or the like.
+bool has_arrow(row const& current);
+
+} // namespace psop

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "text/error.hpp"
+#include "text/reporter.hpp"
+
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+
+namespace psop {
+
+/// One input file as UTF-8 with LF line ends and no NUL, and the place to complain about it.
+class source {
+public:
+    /// An empty `encoding` is detected.
+    source(std::string name, std::string bytes, reporter& listener,
+           std::string const& encoding = {}, std::string const& encoding_option = "--encoding");
+
+    std::string const& name() const { return name_; }
+    std::string_view text() const { return text_; }
+
+    /// The line, from 1, that holds the byte at `offset`.
+    std::size_t line_at(std::size_t offset) const;
+
+    /// Line 0 stands for the whole file.
+    template <class... Parts>
+    [[noreturn]] void fail(std::size_t line, Parts const&... cause) const {
+        throw error(place(line) + concat(cause...));
+    }
+
+    /// Says a decision once, at the first line that calls for it.
+    void note(std::size_t line, std::string const& message) const;
+    void progress(std::size_t offset) const { listener_->progress(offset, text_.size()); }
+
+private:
+    std::string place(std::size_t line) const;
+    void decode(std::string encoding, std::string const& option);
+    void convert_from(std::string const& encoding, std::string const& option);
+
+    std::string name_;
+    std::string text_;
+    reporter* listener_;
+    mutable std::set<std::string> said_;
+};
+
+/// The bytes of a file, or of standard input for "-".
+std::string read_bytes(std::string const& path);
+
+/// What messages call the file at `path`.
+std::string input_name(std::string const& path);
+
+} // namespace psop

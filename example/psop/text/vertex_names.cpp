@@ -1,0 +1,183 @@
+#include "text/vertex_names.hpp"
+
+#include "text/error.hpp"
+#include "text/quoting.hpp"
+#include "text/text.hpp"
+#include "text/unicode.hpp"
+
+#include <cmath>
+#include <cstdlib>
+#include <functional>
+#include <numeric>
+
+namespace psop {
+namespace {
+
+constexpr std::size_t longest_exact_code = 7;
+
+// A short name is its own code, so finding it touches one cache line.
+std::uint64_t code_of(std::string_view name) {
+    if (name.size() > longest_exact_code)
+        return std::hash<std::string_view>()(name) | std::uint64_t{1} << 63U;
+    std::uint64_t code = 1;
+    for (char const c : name)
+        code = code << 8U | static_cast<unsigned char>(c);
+    return code;
+}
+
+std::size_t scatter(std::uint64_t code) {
+    constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
+    code *= golden_ratio;
+    return static_cast<std::size_t>((code ^ code >> 32U) * golden_ratio >> 32U);
+}
+
+// Levenshtein's distance, or `bound` as soon as it cannot be less.
+std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t bound) {
+    std::vector<std::size_t> costs(b.size() + 1);
+    std::iota(costs.begin(), costs.end(), std::size_t{0});
+    for (char const c : a) {
+        std::size_t diagonal = costs[0]++;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            std::size_t const replaced = diagonal + (c == b[j - 1] ? 0U : 1U);
+            diagonal = costs[j];
+            costs[j] = std::min({replaced, costs[j] + 1, costs[j - 1] + 1});
+        }
+        if (*std::min_element(costs.begin(), costs.end()) >= bound)
+            return bound;
+    }
+    return costs.back();
+}
+
+// Both ends of a long name, which bounds the cost of comparing it.
+std::string comparable(std::string_view name) {
+    constexpr std::size_t half = 40;
+    if (name.size() <= 2 * half)
+        return lowercase(name);
+    return lowercase(name.substr(0, half)) + lowercase(name.substr(name.size() - half));
+}
+
+std::optional<std::string> plainer_spelling(std::string_view name) {
+    if (!all_ascii(name))
+        return with_plain_punctuation(name);
+    if (!is_number(name) || name.find_first_of(".eE") == std::string_view::npos)
+        return std::nullopt;
+    double const value = std::strtod(std::string(name).c_str(), nullptr);
+    if (std::abs(value) > 1e15 || value != std::floor(value))
+        return std::nullopt;
+    return std::to_string(static_cast<long long>(value));
+}
+
+} // namespace
+
+vertex_names vertex_names::numbered(vertex count, vertex first_number) {
+    vertex_names names;
+    names.size_ = count;
+    names.first_number_ = first_number;
+    return names;
+}
+
+std::string vertex_names::operator[](vertex v) const {
+    if (first_number_)
+        return std::to_string(v + *first_number_);
+    auto const spelling = spellings_.find(v);
+    return spelling == spellings_.end() ? std::string(key(v)) : spelling->second;
+}
+
+std::string_view vertex_names::key(vertex v) const {
+    return std::string_view(keys_).substr(key_starts_[v], key_starts_[v + 1] - key_starts_[v]);
+}
+
+std::size_t vertex_names::slot_for(std::string_view wanted, std::uint64_t code) const {
+    std::size_t const mask = slots_.size() - 1;
+    for (std::size_t i = scatter(code) & mask;; i = (i + 1) & mask) {
+        slot const& entry = slots_[i];
+        if (entry.id == vacant || (entry.code == code && (wanted.size() <= longest_exact_code ||
+                                                          key(entry.id) == wanted)))
+            return i;
+    }
+}
+
+vertex vertex_names::intern_key(std::string_view wanted) {
+    std::uint64_t const code = code_of(wanted);
+    slot& entry = slots_[slot_for(wanted, code)];
+    if (entry.id != vacant)
+        return entry.id;
+    keys_ += wanted;
+    key_starts_.push_back(keys_.size());
+    entry = {code, size_++};
+    if (size_ > slots_.size() / 2) {
+        for (slot const& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size())))
+            if (old.id != vacant)
+                slots_[slot_for(key(old.id), old.code)] = old;
+    }
+    return size_ - 1;
+}
+
+void vertex_names::prefetch(std::string_view name) const {
+    __builtin_prefetch(&slots_[scatter(code_of(name)) & (slots_.size() - 1)]);
+}
+
+vertex vertex_names::intern(std::string_view name) {
+    if (all_ascii(name))
+        return intern_key(name);
+    vertex const next = size_;
+    vertex const v = intern_key(composed(name));
+    if (v == next && key(v) != name)
+        spellings_.emplace(v, name);
+    return v;
+}
+
+std::optional<vertex> vertex_names::find(std::string_view name) const {
+    if (first_number_) {
+        auto const number = parse_count(name);
+        if (!number || *number < *first_number_ || *number - *first_number_ >= size_)
+            return std::nullopt;
+        return static_cast<vertex>(*number - *first_number_);
+    }
+    std::string const wanted = all_ascii(name) ? std::string(name) : composed(name);
+    vertex const v = slots_[slot_for(wanted, code_of(wanted))].id;
+    return v == vacant ? std::nullopt : std::optional(v);
+}
+
+vertex vertex_names::nearest(std::string_view name) const {
+    std::string const wanted = comparable(composed(name));
+    vertex best = 0;
+    std::size_t least = SIZE_MAX;
+    for (vertex v = 0; v < size_ && least > 0; ++v) {
+        std::size_t const distance = edit_distance(wanted, comparable(key(v)), least);
+        if (distance < least) {
+            least = distance;
+            best = v;
+        }
+    }
+    return best;
+}
+
+std::string vertex_names::unknown_message(std::string_view name) const {
+    std::string const start = "unknown vertex " + cited(name);
+    if (size_ == 0)
+        return start + "; the graph has no vertices";
+    if (!first_number_)
+        return concat(start, "; the nearest known one is ", cited((*this)[nearest(name)]));
+    std::string const range =
+        concat("; the vertices are numbered ", (*this)[0], " to ", (*this)[size_ - 1]);
+    auto const digits = name.substr(std::min(name.find_first_of("0123456789"), name.size()));
+    auto const number = parse_count(digits.substr(0, digits.find_first_not_of("0123456789")));
+    if (!number)
+        return start + range;
+    auto const closest = std::clamp<std::uint64_t>(name.front() == '-' ? 0 : *number,
+                                                   *first_number_, *first_number_ + size_ - 1);
+    return concat(start, "; the nearest known one is '", closest, "'", range);
+}
+
+std::optional<vertex_pair> vertex_names::lookalikes() const {
+    if (first_number_)
+        return std::nullopt;
+    for (vertex v = 0; v < size_; ++v)
+        if (auto const plain = plainer_spelling(key(v)))
+            if (auto const twin = find(*plain); twin && *twin != v)
+                return vertex_pair(*twin, v);
+    return std::nullopt;
+}
+
+} // namespace psop
