@@ -1,61 +1,53 @@
-// The smaller algorithms of the toolbox, on two triangles that share an edge and have two tails.
-
 #include <boost_psop/chordal_clique_cover.hpp>
+#include <boost_psop/chordal_coloring.hpp>
+#include <boost_psop/chordal_maximum_clique.hpp>
 #include <boost_psop/chordal_maximum_independent_set.hpp>
 #include <boost_psop/chordal_treewidth.hpp>
-#include <boost_psop/is_perfect_elimination_ordering.hpp>
-#include <boost_psop/lex_bfs.hpp>
+#include <boost_psop/is_chordal.hpp>
 #include <boost_psop/minimal_separators.hpp>
 #include <boost_psop/simplicial_vertices.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <iostream>
 #include <iterator>
-#include <string>
 #include <utility>
 #include <vector>
 
 using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 using Vertex = Graph::vertex_descriptor;
-
-void print(std::string const& label, std::vector<Vertex> const& list) {
-    std::cout << label << ':';
-    for (Vertex v : list)
-        std::cout << ' ' << v;
-    std::cout << '\n';
-}
+using Pairs = std::vector<std::pair<Vertex, Vertex>>;
 
 int main() {
-    std::vector<std::pair<Vertex, Vertex>> const edges{{0, 1}, {0, 2}, {1, 2}, {1, 3},
-                                                       {2, 3}, {3, 4}, {3, 5}};
-    Graph const g(edges.begin(), edges.end(), 6);
+    // Two triangles that share an edge, with two tails.
+    Pairs const edges{{0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}, {3, 4}, {3, 5}};
+    Graph g(edges.begin(), edges.end(), 6);
+    std::ostream_iterator<Vertex> const out(std::cout, " ");
 
-    std::vector<Vertex> ordering;
-    boost_psop::lex_bfs(g, 4, std::back_inserter(ordering));
-    print("LexBFS from 4", ordering);
+    std::cout << "treewidth " << boost_psop::chordal_treewidth(g) << "\nlargest clique: ";
+    boost_psop::chordal_maximum_clique(g, out);
+    std::cout << "\nindependent: ";
+    boost_psop::chordal_maximum_independent_set(g, out);
+    std::cout << "\nsimplicial: ";
+    boost_psop::simplicial_vertices(g, out);
 
-    std::vector<Vertex> const reverse(ordering.rbegin(), ordering.rend());
-    bool const is_perfect = boost_psop::is_perfect_elimination_ordering(g, reverse);
-    std::cout << "its reverse adds " << (is_perfect ? "no" : "some") << " fill\n";
+    std::vector<std::size_t> label(num_vertices(g));
+    std::cout << '\n' << boost_psop::chordal_coloring(g, label.data()) << " colours: ";
+    std::copy(label.begin(), label.end(), out);
+    std::cout << '\n' << boost_psop::chordal_clique_cover(g, label.data()) << " cliques cover it: ";
+    std::copy(label.begin(), label.end(), out);
 
     std::vector<std::pair<std::vector<Vertex>, std::size_t>> separators;
     boost_psop::minimal_separators(g, std::back_inserter(separators));
-    for (auto const& [members, multiplicity] : separators)
-        print("separator of multiplicity " + std::to_string(multiplicity), members);
+    for (auto const& [members, multiplicity] : separators) {
+        std::cout << "\nseparator of multiplicity " << multiplicity << ": ";
+        std::copy(members.begin(), members.end(), out);
+    }
 
-    std::vector<Vertex> simplicial;
-    boost_psop::simplicial_vertices(g, std::back_inserter(simplicial));
-    print("simplicial", simplicial);
-
-    std::vector<Vertex> independent;
-    boost_psop::chordal_maximum_independent_set(g, std::back_inserter(independent));
-    print("independent", independent);
-
-    std::vector<std::size_t> clique_of(num_vertices(g));
-    std::size_t const cliques = boost_psop::chordal_clique_cover(g, clique_of.data());
-    print("each vertex's clique, of " + std::to_string(cliques), clique_of);
-
-    std::cout << "treewidth: " << boost_psop::chordal_treewidth(g) << '\n';
+    add_edge(4, 0, g);
+    std::cout << "\nwith the edge 4-0, a hole: ";
+    boost_psop::is_chordal(g, out);
+    std::cout << '\n';
 }

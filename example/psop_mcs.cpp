@@ -20,17 +20,5 @@ int main() {
     if (boost_psop::psop_mcs(g, before, std::back_inserter(order)))
         for (Vertex v : order)
             std::cout << v << ' '; // 0 3 2 1
-    std::cout << "extends the order\n";
-
-    Pairs const impossible{{0, 2}, {1, 3}, {3, 0}};
-    Pairs conflict;
-    if (boost_psop::psop_mcs_conflict(g, impossible, std::back_inserter(conflict)))
-        for (auto [x, y] : conflict)
-            std::cout << "conflict: " << x << " < " << y << '\n';
-
-    try {
-        boost_psop::psop_mcs(g, Pairs{{0, 3}, {3, 2}, {2, 0}});
-    } catch (boost_psop::cyclic_order const& error) {
-        std::cout << error.what() << '\n';
-    }
+    std::cout << '\n';
 }

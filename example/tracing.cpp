@@ -45,5 +45,6 @@ int main() {
         }));
     boost_psop::psop_mcs(graph, Pairs{{d, a}}, std::back_inserter(order), vis);
 
-    return counter.ruled_out == 6 && time[d] < time[a] && largest == 3 ? 0 : 1;
+    std::cout << counter.ruled_out << " roots ruled out; the largest clique has " << largest
+              << " vertices; d is visit " << time[d] << '\n';
 }

@@ -1,4 +1,4 @@
-// The most bytes that psop_mcs holds at once, as tables of doc/benchmarks.md.
+// The most bytes that psop_mcs holds at once, as tables of the manual.
 // Usage: memory_benchmark families|huge
 
 #include "families.hpp"

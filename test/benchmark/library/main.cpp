@@ -1,4 +1,4 @@
-// Prints one table of doc/benchmarks.md. Usage: library_benchmark TABLE
+// Prints one of the manual's tables. Usage: library_benchmark TABLE
 
 #include "timing.hpp"
 
