@@ -13,7 +13,13 @@ target_link_libraries(test_main PUBLIC test_program Boost::unit_test_framework T
 
 # A folder for each group of the manual's reference, and a program for each folder. NAME_test.cpp
 # holds the suite NAME_test. Built as one unit, a group's files share Boost's instantiations.
-foreach(group IN ITEMS solving structure searches elimination arguments tracing)
+file(GLOB groups CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "*/*_test.cpp")
+list(TRANSFORM groups REPLACE "/.*" "")
+list(REMOVE_DUPLICATES groups)
+foreach(group IN LISTS groups)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${group}/CMakeLists.txt")
+    continue()
+  endif()
   file(GLOB sources CONFIGURE_DEPENDS "${group}/*_test.cpp")
   add_executable(${group}_tests ${sources})
   target_link_libraries(${group}_tests PRIVATE test_main)
