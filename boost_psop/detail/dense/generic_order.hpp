@@ -8,9 +8,11 @@
 
 namespace boost_psop::detail {
 
-/// A generic search from `root` that respects the order, as far as any such search gets.
-inline flat_array<vertex_id> search_generically(dense_graph const& graph, vertex_id root,
-                                                dense_order const& order) {
+/// A generic search from `root` that respects the order, as far as any such search gets. Calls
+/// on_visit(v) as each vertex is chosen.
+template <class OnVisit>
+flat_array<vertex_id> search_generically(dense_graph const& graph, vertex_id root,
+                                         dense_order const& order, OnVisit on_visit) {
     greedy_schedule schedule(graph.size(), order);
     flat_array<bool> is_reached(graph.size(), false);
     is_reached[root] = true;
@@ -18,6 +20,7 @@ inline flat_array<vertex_id> search_generically(dense_graph const& graph, vertex
     flat_array<vertex_id> visited;
     for (vertex_id v = schedule.take(); v != none; v = schedule.take()) {
         visited.push_back(v);
+        on_visit(v);
         for (vertex_id w : graph[v])
             if (!is_reached[w]) {
                 is_reached[w] = true;
@@ -25,6 +28,11 @@ inline flat_array<vertex_id> search_generically(dense_graph const& graph, vertex
             }
     }
     return visited;
+}
+
+inline flat_array<vertex_id> search_generically(dense_graph const& graph, vertex_id root,
+                                                dense_order const& order) {
+    return detail::search_generically(graph, root, order, [](vertex_id) {});
 }
 
 } // namespace boost_psop::detail
