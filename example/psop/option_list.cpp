@@ -54,6 +54,10 @@ option option_list::add_count(std::string const& name, std::string const& help, 
     });
 }
 
+void option_list::when_chosen(std::function<void()> const& prepare) {
+    app_.preparse_callback([prepare](std::size_t /*arguments*/) { prepare(); });
+}
+
 void option_list::add_footnote(std::string const& text) {
     app_.footer(app_.get_footer() + "\n\n" + text);
 }

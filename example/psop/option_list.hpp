@@ -64,6 +64,9 @@ public:
         });
     }
 
+    /// Calls `prepare` if this subcommand is the one chosen, before its options are stored.
+    void when_chosen(std::function<void()> const& prepare);
+
     /// A paragraph at the end of --help.
     void add_footnote(std::string const& text);
 

@@ -29,6 +29,7 @@ struct request {
     bool exact = false;
     bool trace = false;
     std::size_t budget = 100'000'000;
+    std::size_t memory = std::size_t{1} << 30U; ///< In bytes.
     std::size_t max_size = 1000;
 };
 

@@ -13,7 +13,7 @@ BOOST_AUTO_TEST_CASE(plain_lists_need_no_comment) {
              {"node1 node2\nnode3 node4\n", "node1-node2 node3-node4"},
              {"% made by a tool\n 1\t2\n2\t\t3 \n", "1-2 2-3"},
              {"\"New York\" \"say \"\"x\"\"\"\n", "New York-say \"x\""},
-             {"a -> b\nb -- c\n", "a-b b-c"},
+             {"a - b\nb -- c\n", "a-b b-c"},
              {"a\xc2\xa0"
               "b\n",
               "a-b"},

@@ -1,5 +1,6 @@
 // A signature in the text decides the format, then the extension, then the shape of the lines.
 
+#include "formats/format_table.hpp"
 #include "formats/readers.hpp"
 #include "tables/row_reader.hpp"
 #include "text/line_reader.hpp"
@@ -62,6 +63,9 @@ std::optional<format> format_by_signature(source const& file, std::string_view f
         return format::dimacs;
     if (opens_dot_graph(file.text()))
         return format::dot;
+    for (auto const& entry : format_table())
+        if (entry.has_signature != nullptr && entry.has_signature(file))
+            return entry.kind;
     return std::nullopt;
 }
 
@@ -125,25 +129,6 @@ bool has_only_pairs(source const& file) {
 }
 
 } // namespace
-
-std::optional<format> format_by_extension(std::string const& name) {
-    constexpr std::array<std::pair<format, std::string_view>, 10> extensions{
-        {{format::edges, ".edges .edgelist .el"},
-         {format::csv, ".csv"},
-         {format::tsv, ".tsv .tab"},
-         {format::dimacs, ".col .clq .dimacs"},
-         {format::pace, ".gr"},
-         {format::matrix_market, ".mtx .mm"},
-         {format::metis, ".graph .mgraph .metis .chaco"},
-         {format::graph6, ".g6 .s6 .d6 .graph6 .sparse6"},
-         {format::dot, ".dot .gv"},
-         {format::graphml, ".graphml .xml"}}};
-    auto const extension = lowercase(std::filesystem::path(name).extension().string());
-    for (auto const& [kind, list] : extensions)
-        if (is_one_of(extension, list))
-            return kind;
-    return std::nullopt;
-}
 
 format detect_format(source const& file) {
     line_reader lines(file);

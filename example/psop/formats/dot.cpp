@@ -139,7 +139,29 @@ std::string dot_vertex_name(Agnode_t* node) {
     return decoded;
 }
 
-graph_file copy_cgraph(Agraph_t* parsed) {
+// An edge points to each end at which Graphviz would draw an arrowhead.
+void add_dot_edge(graph_file& graph, Agedge_t* edge, vertex_pair ends, source const& file,
+                  directions arrows) {
+    auto way = dot_attribute(edge, "dir");
+    if (way.empty())
+        way = agisdirected(agraphof(edge)) != 0 ? "forward" : "none";
+    auto const mark_at = [&](char const* attribute, char const* ways, char arrow) {
+        auto const shape = dot_attribute(edge, attribute);
+        return !is_one_of(way, ways) || shape == "none" ? '-' : shape == "odot" ? 'o' : arrow;
+    };
+    std::string const mark{mark_at("arrowtail", "back both", '<'), '-',
+                           mark_at("arrowhead", "forward both", '>')};
+    if (mark == "-->")
+        graph.details.arcs.push_back(ends);
+    else if (mark == "<--")
+        graph.details.arcs.emplace_back(ends.second, ends.first);
+    else if (mark == "---" || arrows == directions::dropped)
+        graph.edges.push_back(ends);
+    else
+        refuse_edge_mark(file, 0, mark);
+}
+
+graph_file copy_cgraph(Agraph_t* parsed, source const& file, directions arrows) {
     graph_file graph;
     std::unordered_map<Agnode_t*, vertex> vertex_of;
     for (auto* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node))
@@ -147,7 +169,7 @@ graph_file copy_cgraph(Agraph_t* parsed) {
     for (auto* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node))
         for (auto* edge = agfstout(parsed, node); edge != nullptr; edge = agnxtout(parsed, edge))
             if (dot_attribute(edge, "psop_constraint") != "true")
-                graph.edges.emplace_back(vertex_of[node], vertex_of[aghead(edge)]);
+                add_dot_edge(graph, edge, {vertex_of[node], vertex_of[aghead(edge)]}, file, arrows);
     return graph;
 }
 
@@ -172,7 +194,7 @@ graph_file read_dot(source const& file, graph_options const& options) {
     while (std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> const parsed{agread(&unread, &discipline),
                                                                       agclose})
         if (++count == options.graph_number && cgraph_messages.empty())
-            graph = copy_cgraph(parsed.get());
+            graph = copy_cgraph(parsed.get(), file, options.arrows);
     raise_cgraph_messages(file);
     announce_choice(file, options, count);
     check_limits(graph, file, 0);

@@ -32,11 +32,14 @@ std::optional<std::uint64_t> promised_rows(source const& file) {
 
 class edge_collector {
 public:
-    edge_collector(table const& rows, table_layout const& layout)
-        : rows_(rows), file_(rows.file()), layout_(layout),
+    edge_collector(table const& rows, table_layout const& layout, directions arrows)
+        : arrows_(arrows), rows_(rows), file_(rows.file()), layout_(layout),
           columns_known_(layout.header || !rows.options().columns.empty()) {}
 
     void add(row const& current) {
+        if (current.width() > 2 && !current[1].quoted &&
+            is_one_of(current[1].text, "<-> o-> <-o o-o"))
+            refuse_edge_mark(file_, current.line, current[1].text);
         bool const arrow = layout_.columns == column_pair{0, 1} && has_arrow(current);
         auto const& first = current[layout_.columns[0]];
         auto const& second = current[arrow ? 2 : layout_.columns[1]];
@@ -47,8 +50,14 @@ public:
         } else {
             if (!columns_known_)
                 check_extra_columns(current, arrow ? 3 : 2);
-            hold_back(first.text);
-            hold_back(second.text);
+            if (arrow ? ends_with(current[1].text, ">") : arrows_ == directions::by_column) {
+                add_held_edges();
+                vertex const tail = graph_.names.intern(first.text);
+                graph_.details.arcs.emplace_back(tail, graph_.names.intern(second.text));
+            } else {
+                hold_back(first.text);
+                hold_back(second.text);
+            }
             fewest_separators_ = std::min(fewest_separators_, current.separators);
         }
         if (held_ends_.size() > batch_size)
@@ -149,6 +158,7 @@ private:
                        ", or name another --format");
     }
 
+    directions arrows_;
     table const& rows_;
     source const& file_;
     table_layout const& layout_;
@@ -196,7 +206,7 @@ void note_doubts(table const& rows, table_layout const& layout, graph_file const
     if (graph.names.size() == 0)
         return file.note(0, "the file names no vertices");
     auto const& first = rows.head().front();
-    if (graph.edges.empty() && first.raw.size() > 1)
+    if (graph.edges.empty() && graph.details.arcs.empty() && first.raw.size() > 1)
         file.note(0, "each row is one name, so there are no edges; if that is wrong, see "
                      "--separator and --format");
     if (!layout.header && !rows.options().header && may_be_counts(first, graph))
@@ -214,7 +224,7 @@ graph_file read_edge_list(source const& file, graph_options const& options, form
     table const rows(file, options.table, detect_row_syntax(file, options.table, implied, false));
     refuse_adjacency_table(rows);
     auto const layout = find_edge_layout(rows);
-    edge_collector collector(rows, layout);
+    edge_collector collector(rows, layout, options.arrows);
     std::size_t last_line = 0;
     rows.for_each_row(layout, [&](row const& current) {
         collector.add(current);

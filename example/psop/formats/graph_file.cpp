@@ -1,8 +1,10 @@
 #include "formats/graph_file.hpp"
 
+#include "formats/format_table.hpp"
 #include "formats/readers.hpp"
 #include "text/limits.hpp"
 #include "text/quoting.hpp"
+#include "text/text.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -11,36 +13,59 @@ namespace psop {
 namespace {
 
 graph_file read_as(format kind, source const& file, graph_options const& options) {
-    if (kind == format::graph6)
-        return read_graph6(file, options);
-    if (kind == format::dot)
-        return read_dot(file, options);
-    if (kind == format::graphml)
-        return read_graphml(file, options);
-    announce_choice(file, options, 1);
-    if (kind == format::dimacs || kind == format::pace)
-        return read_dimacs(file, options);
-    if (kind == format::matrix_market)
-        return read_matrix_market(file, options);
-    if (kind == format::metis)
-        return read_metis(file, options);
-    return read_edge_list(file, options, kind);
+    auto const& entries = format_table();
+    auto const& entry = *std::find_if(entries.begin(), entries.end(),
+                                      [&](auto const& other) { return other.kind == kind; });
+    if (!entry.holds_many_graphs)
+        announce_choice(file, options, 1);
+    return entry.read(file, options);
+}
+
+void check_arcs(graph_file const& graph, source const& file) {
+    for (auto const& [u, v] : graph.details.arcs) {
+        if (u == v)
+            file.fail(0, "an arc leads from ", cited(graph.names[u]), " to itself");
+        if (std::binary_search(graph.edges.begin(), graph.edges.end(),
+                               vertex_pair(std::minmax(u, v))))
+            file.fail(0, "the edge between ", cited(graph.names[u]), " and ", cited(graph.names[v]),
+                      " is given both with a direction and without; remove one");
+    }
+}
+
+void keep_one_way_arcs(std::vector<vertex_pair>& arcs) {
+    std::sort(arcs.begin(), arcs.end());
+    arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
+    std::vector<vertex_pair> one_way;
+    for (auto const& [u, v] : arcs)
+        if (!std::binary_search(arcs.begin(), arcs.end(), vertex_pair(v, u)))
+            one_way.emplace_back(u, v);
+    arcs = std::move(one_way);
+}
+
+void merge_arcs(graph_file& graph, source const& file, directions arrows) {
+    auto& arcs = graph.details.arcs;
+    if (arcs.empty())
+        return;
+    bool const is_network = !graph.details.states.empty();
+    if (arrows != directions::dropped) {
+        if (is_network)
+            graph.edges.clear();
+        simplify(graph.edges, graph.names.size());
+        check_arcs(graph, file);
+    }
+    graph.edges.insert(graph.edges.end(), arcs.begin(), arcs.end());
+    if (arrows != directions::dropped || is_network)
+        return keep_one_way_arcs(arcs);
+    file.note(0, "the directions of the edges are dropped");
+    arcs = std::vector<vertex_pair>();
 }
 
 } // namespace
 
-std::map<std::string, format> const& format_names() {
-    static std::map<std::string, format> const names{
-        {"edges", format::edges},   {"csv", format::csv},        {"tsv", format::tsv},
-        {"dimacs", format::dimacs}, {"pace", format::pace},      {"mtx", format::matrix_market},
-        {"metis", format::metis},   {"graph6", format::graph6},  {"sparse6", format::graph6},
-        {"dot", format::dot},       {"graphml", format::graphml}};
-    return names;
-}
-
 graph_file read_graph(source const& file, graph_options const& options) {
     format const kind = options.forced_format ? *options.forced_format : detect_format(file);
     graph_file graph = read_as(kind, file, options);
+    merge_arcs(graph, file, options.arrows);
     simplify(graph.edges, graph.names.size());
     if (auto const twins = graph.names.lookalikes())
         file.note(0, concat(cited(graph.names[twins->first]), " and ",
@@ -93,6 +118,13 @@ void check_count(source const& file, graph_options const& options, std::size_t l
               ". If the header is at fault, pass --ignore-counts");
 }
 
+void refuse_edge_mark(source const& file, std::size_t line, std::string_view mark) {
+    file.fail(line, cited(mark), " marks ",
+              contains(mark, '<') && contains(mark, '>') ? "a bidirected edge"
+                                                         : "an edge of a partial ancestral graph",
+              ", which a partly directed graph does not have; write 'a -> b' or 'a -- b'");
+}
+
 void reserve_edges(graph_file& graph, source const& file, std::uint64_t promised) {
     graph.edges.reserve(std::min<std::uint64_t>(promised, file.text().size() / 2));
 }
@@ -100,7 +132,7 @@ void reserve_edges(graph_file& graph, source const& file, std::uint64_t promised
 void check_limits(graph_file const& graph, source const& file, std::size_t line) {
     if (graph.names.size() > max_vertices)
         file.fail(line, "more vertices than the limit of ", max_vertices);
-    if (graph.edges.size() > max_edges)
+    if (graph.edges.size() + graph.details.arcs.size() > max_edges)
         file.fail(line, "more edges than the limit of ", max_edges);
 }
 

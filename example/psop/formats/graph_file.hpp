@@ -4,6 +4,7 @@
 #include "text/source.hpp"
 #include "text/vertex_names.hpp"
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -11,24 +12,85 @@
 
 namespace psop {
 
-enum class format { edges, csv, tsv, dimacs, pace, matrix_market, metis, graph6, dot, graphml };
+enum class format {
+    // Tables
+    edges,
+    csv,
+    tsv,
+    matrix,
+    adjacency_list,
+    triples,
+    sif,
+    // Formats with a grammar of their own
+    dimacs,
+    pace,
+    matrix_market,
+    metis,
+    graph6,
+    dot,
+    graphml,
+    gml,
+    pajek,
+    json,
+    lgl,
+    tgf,
+    bif,
+    uai,
+    tetrad
+};
 
 /// The names that --format takes.
 std::map<std::string, format> const& format_names();
+
+enum class directions {
+    dropped,   ///< With a note, if the file has any.
+    as_marked, ///< `a -> b` is an arc, and `a b` is not.
+    by_column  ///< `a b` is an arc too.
+};
 
 struct graph_options {
     std::optional<format> forced_format;
     std::size_t graph_number = 1; ///< Which of a file's graphs, from 1.
     bool ignore_counts = false;   ///< Trust the body where the header's edge count differs.
+    directions arrows = directions::dropped;
     table_options table;
+};
+
+struct matrix_entry {
+    vertex row, column;
+    double value;
+};
+
+/// What a file says beyond its undirected graph.
+struct graph_details {
+    /// The (tail, head) of each edge that has one direction; `a -> b` with `b -> a` has none.
+    /// Sorted. Empty when directions are dropped, except for a network.
+    std::vector<vertex_pair> arcs;
+
+    /// The entries other than zero, if the file is a matrix and directions are kept. What they say
+    /// about directions differs from tool to tool, so they give no arcs.
+    std::optional<std::vector<matrix_entry>> matrix;
+
+    /// For a network (BIF, UAI), each variable's number of states. Its edges are the moral graph's,
+    /// or, when directions are kept and it has arcs, only those of the arcs.
+    std::vector<std::uint64_t> states;
 };
 
 struct graph_file {
     vertex_names names;
     std::vector<vertex_pair> edges;
+    graph_details details{};
+
+    template <std::size_t I>
+    auto&& get() && {
+        if constexpr (I == 0)
+            return std::move(names);
+        else
+            return std::move(edges);
+    }
 };
 
-/// Reads any format. Each edge comes back once, as (u, v) with u < v, sorted.
+/// Reads any format. Each edge or arc comes back in `edges` once, as (u, v) with u < v, sorted.
 graph_file read_graph(source const& file, graph_options const& options = {});
 
 format detect_format(source const& file);
@@ -38,3 +100,10 @@ std::optional<format> format_by_extension(std::string const& name);
 void simplify(std::vector<vertex_pair>& edges, vertex vertex_count);
 
 } // namespace psop
+
+template <>
+struct std::tuple_size<psop::graph_file> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t I>
+struct std::tuple_element<I, psop::graph_file> {
+    using type = std::conditional_t<I == 0, psop::vertex_names, std::vector<psop::vertex_pair>>;
+};

@@ -16,6 +16,9 @@ graph_file read_graph6(source const& file, graph_options const& options); ///< A
 graph_file read_dot(source const& file, graph_options const& options);
 graph_file read_graphml(source const& file, graph_options const& options);
 
+/// After the comment mark of a numbered format, begins a line `NUMBER NAME` that names a vertex.
+inline constexpr std::string_view name_comment = " psop vertex ";
+
 /// Whether a line, without its header, is a whole graph in graph6, sparse6 or digraph6.
 bool is_graph6_line(std::string_view line);
 
@@ -25,6 +28,9 @@ void announce_choice(source const& file, graph_options const& options, std::size
 /// Fails, unless told to ignore counts, when a file holds other than the `things` it promised.
 void check_count(source const& file, graph_options const& options, std::size_t line,
                  std::uint64_t promised, std::uint64_t found, char const* things);
+
+/// Fails, naming a mark such as `<->` or `o->`.
+[[noreturn]] void refuse_edge_mark(source const& file, std::size_t line, std::string_view mark);
 
 /// Room for the promised edges, but never for more than the file has bytes to spell.
 void reserve_edges(graph_file& graph, source const& file, std::uint64_t promised);

@@ -31,6 +31,17 @@ std::vector<std::string> parse_columns(std::string const& text, std::size_t need
     return columns;
 }
 
+std::size_t parse_size(std::string const& text) {
+    auto const digits = std::min(text.find_first_not_of("0123456789"), text.size());
+    auto const count = parse_count(std::string_view(text).substr(0, digits));
+    auto const unit = lowercase(text.substr(digits));
+    auto const power = unit.empty() ? 0 : std::string_view("bkmgt").find(unit.front());
+    if (!count || power == std::string_view::npos ||
+        (unit.size() > 1 && (power == 0 || !is_one_of(unit.substr(1), "b ib"))))
+        throw error("needs a whole number of bytes, or one with K, M, G or T, such as 500M");
+    return *count > SIZE_MAX >> 10 * power ? SIZE_MAX : *count << 10 * power;
+}
+
 } // namespace
 
 // The graph's are listed in --help. Those of the other files differ only by their prefix.
@@ -102,6 +113,11 @@ void add_search_options(option_list& options, request& wanted) {
         .add_count("--budget",
                    concat("The most steps that --exact may take (default ", wanted.budget, ')'),
                    wanted.budget, 1)
+        .needs("--exact");
+    options
+        .add_text("--memory", "SIZE",
+                  "The most that --exact may remember, such as 500M (default 1G)",
+                  [&wanted](std::string const& text) { wanted.memory = parse_size(text); })
         .needs("--exact");
 }
 

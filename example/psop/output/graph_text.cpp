@@ -1,0 +1,44 @@
+#include "output/graph_text.hpp"
+
+#include "output/graph_writers.hpp"
+#include "output/writing.hpp"
+#include "text/quoting.hpp"
+#include "text/text.hpp"
+
+#include <filesystem>
+
+namespace psop {
+
+std::string graph_text(vertex_names const& names, std::vector<vertex_pair> const& edges,
+                       std::string const& file_name, reporter& listener) {
+    // graph6 takes a bit for every pair of vertices. Readers of it take sparse6 too.
+    constexpr vertex most_in_graph6 = 50'000;
+    auto const say = [&](auto const&... what) {
+        listener.note(concat(printable(file_name), ": ", what...));
+    };
+    auto const extension = lowercase(std::filesystem::path(file_name).extension().string());
+    auto const kind = format_by_extension(file_name).value_or(format::edges);
+    if (kind == format::graph6 && extension != ".d6") {
+        bool const sparse = is_one_of(extension, ".s6 .sparse6");
+        if (!are_numbers_from(names, 0))
+            say("this format has no names; the vertices are numbered from 0, as they were read");
+        if (!sparse && names.size() > most_in_graph6)
+            say("written as sparse6, since there are more than ", most_in_graph6, " vertices");
+        return graph6_text(names, edges, sparse || names.size() > most_in_graph6);
+    }
+    if (kind == format::dimacs || kind == format::pace || kind == format::matrix_market ||
+        kind == format::metis) {
+        if (!are_numbers_from(names, 1))
+            say("the vertices are numbered from 1, and their names are listed in comments");
+        return numbered_text(kind, names, edges);
+    }
+    if (auto text = named_text(kind, names, edges))
+        return std::move(*text);
+    if (kind != format::edges ||
+        is_one_of(extension,
+                  ".gz .xz .bz2 .zst .zip .gexf .xls .xlsx .svg .png .pdf .td .npy .rds"))
+        say("written as a plain edge list, since psop cannot write this graph as ", extension);
+    return edge_list_text(names, edges, file_name);
+}
+
+} // namespace psop

@@ -1,0 +1,25 @@
+#pragma once
+
+// The writers behind graph_text. Edges are as simplify leaves them.
+
+#include "formats/graph_file.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace psop {
+
+/// Whether the names are the numbers from `first` up, in any order.
+bool are_numbers_from(vertex_names const& names, vertex first);
+
+/// DIMACS, PACE, Matrix Market or METIS. Names other than 1 to n go in comments.
+std::string numbered_text(format kind, vertex_names const& names, std::vector<vertex_pair> edges);
+
+std::string graph6_text(vertex_names const& names, std::vector<vertex_pair> edges, bool sparse);
+
+/// Nothing when the format has no writer, or cannot spell one of the names.
+std::optional<std::string> named_text(format kind, vertex_names const& names,
+                                      std::vector<vertex_pair> const& edges);
+
+} // namespace psop
