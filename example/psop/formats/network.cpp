@@ -1,0 +1,69 @@
+#include "formats/network.hpp"
+
+#include "text/limits.hpp"
+#include "text/quoting.hpp"
+
+namespace psop {
+
+std::vector<vertex_pair> arcs_of(network const& model) {
+    std::vector<vertex_pair> arcs;
+    for (auto const& scope : model.scopes)
+        for (std::size_t i = 0; i + 1 < scope.size(); ++i)
+            arcs.emplace_back(scope[i], scope.back());
+    return arcs;
+}
+
+void check_acyclic(network const& model, source const& file) {
+    vertex const n = model.names.size();
+    auto const arcs = arcs_of(model);
+    std::vector<std::vector<vertex>> parents(n);
+    std::vector<std::size_t> children_left(n, 0);
+    for (auto const& [parent, child] : arcs) {
+        parents[child].push_back(parent);
+        ++children_left[parent];
+    }
+    std::vector<vertex> removed;
+    for (vertex v = 0; v < n; ++v)
+        if (children_left[v] == 0)
+            removed.push_back(v);
+    for (std::size_t i = 0; i < removed.size(); ++i)
+        for (vertex const parent : parents[removed[i]])
+            if (--children_left[parent] == 0)
+                removed.push_back(parent);
+    if (removed.size() == n)
+        return;
+
+    // Each variable that is left has a child that is left, so n steps end on a cycle.
+    std::vector<vertex> next(n);
+    vertex start = 0;
+    for (auto const& [parent, child] : arcs)
+        if (children_left[child] > 0)
+            start = next[parent] = child;
+    for (vertex step = 0; step < n; ++step)
+        start = next[start];
+    constexpr std::size_t most_listed = 20;
+    std::string cycle = cited(model.names[start]);
+    std::size_t listed = 1;
+    for (vertex v = next[start]; v != start && listed <= most_listed; v = next[v])
+        cycle += " -> " + (++listed <= most_listed ? cited(model.names[v]) : "...");
+    file.fail(0, "a Bayesian network has no cycle, but this has ", cycle, " -> ",
+              cited(model.names[start]));
+}
+
+std::vector<vertex_pair> moral_edges(network const& model, source const& file) {
+    std::uint64_t count = 0;
+    for (auto const& scope : model.scopes) {
+        count += std::uint64_t{scope.size()} * (scope.size() - 1) / 2;
+        if (count > max_edges)
+            file.fail(0, "the moral graph has more edges than the limit of ", max_edges);
+    }
+    std::vector<vertex_pair> edges;
+    edges.reserve(count);
+    for (auto const& scope : model.scopes)
+        for (std::size_t i = 0; i < scope.size(); ++i)
+            for (std::size_t j = 0; j < i; ++j)
+                edges.emplace_back(scope[j], scope[i]);
+    return edges;
+}
+
+} // namespace psop
