@@ -1,6 +1,8 @@
 // The Bayesian Interchange Format, in both its dialects: `( child | a, b )` with bare names, and
 // `( "child" "a" "b" )`.
 
+#include "formats/bif.hpp"
+
 #include "formats/network.hpp"
 #include "text/limits.hpp"
 #include "text/quoting.hpp"
@@ -131,16 +133,29 @@ public:
                 scanner_.fail_expecting("'network', 'variable' or 'probability'", keyword);
         }
         resolve_families();
-        check_acyclic(model_, file_);
         return std::move(model_);
+    }
+
+    /// `network x {}` alone would also be a line of a NetworkX edge list.
+    bool opens_network() {
+        auto keyword = scanner_.next();
+        if (keyword.is_keyword("network")) {
+            read_header(keyword);
+            keyword = scanner_.next();
+        }
+        if (!keyword.is_keyword("variable") || !scanner_.next().is_name || !scanner_.next().is('{'))
+            return false;
+        keyword = scanner_.next();
+        return keyword.is_keyword("type") || keyword.is_keyword("property");
     }
 
 private:
     void read_header(bif_token const& keyword) {
         if (std::exchange(has_header_, true))
             scanner_.fail_at(keyword.offset, "a second 'network'; a file holds one");
-        while (!scanner_.next().is('{')) {
-        }
+        for (auto token = scanner_.next("{};"); !token.is('{'); token = scanner_.next("{};"))
+            if (!token.is_name)
+                scanner_.fail_expecting("'{'", token);
         skip_body();
     }
 
@@ -165,7 +180,7 @@ private:
         if (model_.names.size() > max_vertices)
             scanner_.fail_at(name.offset, "more variables than the limit of ", max_vertices);
         scanner_.expect('{');
-        std::uint32_t states = 0;
+        std::uint64_t states = 0;
         for (auto token = scanner_.next(); !token.is('}'); token = scanner_.next()) {
             if (token.is_keyword("property"))
                 scanner_.skip_property(token);
@@ -181,7 +196,7 @@ private:
     }
 
     // discrete [ COUNT ] { STATES }
-    std::uint32_t read_type(bif_token const& name) {
+    std::uint64_t read_type(bif_token const& name) {
         if (auto const kind = scanner_.next(); !kind.is_keyword("discrete"))
             scanner_.fail_expecting("'discrete', the only type that has a number of states", kind);
         scanner_.expect('[');
@@ -205,7 +220,7 @@ private:
         if (count != words && count != fields)
             scanner_.fail_at(digits.offset, "variable ", cited(name.text), " promises ", count,
                              " states but lists ", fields > 1 ? fields : words);
-        return static_cast<std::uint32_t>(count);
+        return count;
     }
 
     void read_family() {
@@ -260,8 +275,16 @@ private:
 
 } // namespace
 
-network read_bif_network(source const& file) {
-    return bif_parser(file).read();
+bool is_bif(source const& file) {
+    try {
+        return !file.text().empty() && bif_parser(file).opens_network();
+    } catch (error const&) {
+        return false;
+    }
+}
+
+graph_file read_bif(source const& file, graph_options const& options) {
+    return graph_of_network(bif_parser(file).read(), file, options);
 }
 
 } // namespace psop

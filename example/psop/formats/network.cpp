@@ -3,19 +3,25 @@
 #include "text/limits.hpp"
 #include "text/quoting.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace psop {
+namespace {
 
 std::vector<vertex_pair> arcs_of(network const& model) {
     std::vector<vertex_pair> arcs;
     for (auto const& scope : model.scopes)
         for (std::size_t i = 0; i + 1 < scope.size(); ++i)
             arcs.emplace_back(scope[i], scope.back());
+    std::sort(arcs.begin(), arcs.end());
+    arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
     return arcs;
 }
 
-void check_acyclic(network const& model, source const& file) {
-    vertex const n = model.names.size();
-    auto const arcs = arcs_of(model);
+void check_acyclic(vertex_names const& names, std::vector<vertex_pair> const& arcs,
+                   source const& file) {
+    vertex const n = names.size();
     std::vector<std::vector<vertex>> parents(n);
     std::vector<std::size_t> children_left(n, 0);
     for (auto const& [parent, child] : arcs) {
@@ -42,12 +48,12 @@ void check_acyclic(network const& model, source const& file) {
     for (vertex step = 0; step < n; ++step)
         start = next[start];
     constexpr std::size_t most_listed = 20;
-    std::string cycle = cited(model.names[start]);
+    std::string cycle = cited(names[start]);
     std::size_t listed = 1;
     for (vertex v = next[start]; v != start && listed <= most_listed; v = next[v])
-        cycle += " -> " + (++listed <= most_listed ? cited(model.names[v]) : "...");
+        cycle += " -> " + (++listed <= most_listed ? cited(names[v]) : "...");
     file.fail(0, "a Bayesian network has no cycle, but this has ", cycle, " -> ",
-              cited(model.names[start]));
+              cited(names[start]));
 }
 
 std::vector<vertex_pair> moral_edges(network const& model, source const& file) {
@@ -64,6 +70,20 @@ std::vector<vertex_pair> moral_edges(network const& model, source const& file) {
             for (std::size_t j = 0; j < i; ++j)
                 edges.emplace_back(scope[j], scope[i]);
     return edges;
+}
+
+} // namespace
+
+graph_file graph_of_network(network model, source const& file, graph_options const& options) {
+    graph_details details;
+    if (model.is_bayesian) {
+        details.arcs = arcs_of(model);
+        check_acyclic(model.names, details.arcs, file);
+    }
+    bool const is_directed = model.is_bayesian && options.arrows != directions::dropped;
+    auto edges = is_directed ? details.arcs : moral_edges(model, file);
+    details.states = std::move(model.states);
+    return {std::move(model.names), std::move(edges), std::move(details)};
 }
 
 } // namespace psop

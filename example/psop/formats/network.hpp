@@ -13,22 +13,14 @@ inline constexpr std::uint64_t max_states = UINT32_MAX;
 
 struct network {
     vertex_names names;
-    std::vector<std::uint32_t> states; ///< How many values each variable has.
+    std::vector<std::uint64_t> states; ///< How many values each variable has.
     /// The variables of each table. In a Bayesian network the child is last, after its parents.
     std::vector<std::vector<vertex>> scopes;
     bool is_bayesian = true;
 };
 
-network read_bif_network(source const& file);
-network read_uai_network(source const& file, graph_options const& options);
-
-/// The arcs (parent, child) of a Bayesian network.
-std::vector<vertex_pair> arcs_of(network const& model);
-
-/// Fails, and names a cycle, unless the arcs form a DAG.
-void check_acyclic(network const& model, source const& file);
-
-/// Joins the variables that share a table. Repeated edges are left in.
-std::vector<vertex_pair> moral_edges(network const& model, source const& file);
+/// Joins the variables that share a table; where directions are kept, only parent and child.
+/// Fails, and names a cycle, if a Bayesian network has one.
+graph_file graph_of_network(network model, source const& file, graph_options const& options);
 
 } // namespace psop

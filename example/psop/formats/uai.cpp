@@ -1,5 +1,7 @@
 // The format of the UAI inference competitions: numbers, whose line ends mean nothing.
 
+#include "formats/uai.hpp"
+
 #include "formats/network.hpp"
 #include "text/line_reader.hpp"
 
@@ -20,8 +22,7 @@ public:
             lines_.fail_expecting("BAYES or MARKOV", kind);
         auto const n = static_cast<vertex>(count("the number of variables", 0, max_vertices));
         for (vertex v = 0; v < n; ++v)
-            model_.states.push_back(
-                static_cast<std::uint32_t>(count("a number of states", 1, max_states)));
+            model_.states.push_back(count("a number of states", 1, max_states));
         model_.names = vertex_names::numbered(n, 0);
         read_scopes();
         if (trusts_scopes)
@@ -29,6 +30,21 @@ public:
         else
             check_tables();
         return std::move(model_);
+    }
+
+    /// In an edge list, one or two numbers would follow the word on its line.
+    bool opens_network() {
+        auto const kind = word();
+        if (kind != "BAYES" && kind != "MARKOV")
+            return false;
+        std::size_t const first_line = lines_.number();
+        std::size_t on_first_line = 0;
+        for (int i = 0; i < 4; ++i) {
+            if (!parse_count(word()))
+                return false;
+            on_first_line += lines_.number() == first_line ? 1U : 0U;
+        }
+        return on_first_line == 0 || on_first_line == 4;
     }
 
 private:
@@ -100,8 +116,12 @@ private:
 
 } // namespace
 
-network read_uai_network(source const& file, graph_options const& options) {
-    return uai_parser(file).read(options.ignore_counts);
+bool is_uai(source const& file) {
+    return uai_parser(file).opens_network();
+}
+
+graph_file read_uai(source const& file, graph_options const& options) {
+    return graph_of_network(uai_parser(file).read(options.ignore_counts), file, options);
 }
 
 } // namespace psop
