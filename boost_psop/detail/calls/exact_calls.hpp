@@ -25,7 +25,7 @@ auto ask_exactly(Graph const& g, Numbering const& numbering, Before const& befor
         return if_chordal(mcs_question(numbering, prepared, std::move(order)));
     }
     throw_if_cyclic(numbering, order);
-    exact_solver solver(graph, mcs, meter);
+    exact_solver solver(graph, search_kind::mcs, mcs, meter);
     return otherwise(solver, renamed(std::move(order), mcs.visit_of),
                      visit_descriptors(numbering, mcs));
 }

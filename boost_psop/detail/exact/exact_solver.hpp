@@ -1,13 +1,15 @@
 #ifndef BOOST_PSOP_DETAIL_EXACT_EXACT_SOLVER_HPP
 #define BOOST_PSOP_DETAIL_EXACT_EXACT_SOLVER_HPP
 
-// Takes any graph, an order and a budget. Gives yes with an ordering, no with constraints to blame,
-// or no answer. It splits the graph into components, and searches those that are not chordal.
-// See doc/internals/engines.md, "The exact search".
+// Takes any graph, a kind of search, an order and a budget. Gives yes with an ordering, no with
+// constraints to blame, or no answer. It splits the graph into components, and searches all but the
+// chordal ones of an MCS. See doc/internals/engines.md, "The exact search".
 
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
-#include <boost_psop/detail/exact/backtracking_mcs.hpp>
+#include <boost_psop/detail/exact/backtracking_search.hpp>
 #include <boost_psop/detail/exact/component_sequence.hpp>
+#include <boost_psop/detail/exact/counted_ties.hpp>
+#include <boost_psop/detail/exact/queued_ties.hpp>
 #include <boost_psop/detail/exact/twin_classes.hpp>
 #include <boost_psop/detail/solver/dead_end.hpp>
 #include <boost_psop/detail/solver/layout.hpp>
@@ -23,19 +25,30 @@
 
 namespace boost_psop::detail {
 
-/// One component, for which a solution is searched only if it is not chordal.
+/// One component. An MCS of a chordal one needs no search.
 class exact_component {
 public:
-    explicit exact_component(dense_graph graph) : graph_(std::move(graph)) {
-        if (searched_graph mcs = run_mcs(graph_); !find_missing_chord(mcs))
-            chordal_.emplace(std::move(mcs));
-        else
+    exact_component(dense_graph graph, search_kind kind) : graph_(std::move(graph)), kind_(kind) {
+        if (uses_queue(kind))
+            for (vertex_id v = 0; v < graph_.size(); ++v)
+                std::sort(graph_.items.data() + graph_.offsets[v],
+                          graph_.items.data() + graph_.offsets[v + 1]);
+        if (kind == search_kind::mcs)
+            if (searched_graph mcs = run_mcs(graph_); !find_missing_chord(mcs))
+                chordal_.emplace(std::move(mcs));
+        if (!chordal_)
             twin_class_ = find_twin_classes(graph_);
     }
 
     exact_answer solve(dense_order const& order, step_meter& meter, bool explains) const {
+        if (uses_queue(kind_))
+            return backtracking_search<queued_ties>(graph_, kind_, order, twin_class_, meter,
+                                                    explains)
+                .run();
         if (!chordal_)
-            return backtracking_mcs(graph_, order, twin_class_, meter, explains).run();
+            return backtracking_search<counted_ties>(graph_, kind_, order, twin_class_, meter,
+                                                     explains)
+                .run();
         searched_graph const& mcs = chordal_->tree.mcs();
         dense_order const by_visit = renamed(order, mcs.visit_of);
         feasible_roots roots(*chordal_, by_visit, explains);
@@ -53,22 +66,25 @@ public:
 
 private:
     dense_graph graph_;
+    search_kind kind_;
     std::optional<prepared_graph> chordal_;
     flat_array<vertex_id> twin_class_;
 };
 
 /// Answers orders on any graph, one component at a time. Orders and answers are in the visit ids of
-/// `mcs`, in which each component is an interval.
+/// `searched`, a search of the same kind, in which each component is an interval.
 class exact_solver {
 public:
-    exact_solver(dense_graph const& graph, searched_graph const& mcs, step_meter meter)
-        : graph_(graph), mcs_(mcs), meter_(meter), component_of_(graph.size()) {
-        for (visit_id v = 0; v < mcs.size(); ++v) {
-            if (mcs.earlier(v).empty())
+    exact_solver(dense_graph const& graph, search_kind kind, searched_graph const& searched,
+                 step_meter meter)
+        : graph_(graph), kind_(kind), searched_(searched), meter_(meter),
+          component_of_(graph.size()) {
+        for (visit_id v = 0; v < searched.size(); ++v) {
+            if (searched.earlier(v).empty())
                 first_visit_.push_back(v);
             component_of_[v] = to_index(first_visit_.size() - 1);
         }
-        first_visit_.push_back(mcs.size());
+        first_visit_.push_back(searched.size());
         // The small ones go first, so that a large one cannot use up the budget for an easy no.
         by_size_.resize(first_visit_.size() - 1);
         std::iota(by_size_.begin(), by_size_.end(), index{0});
@@ -90,7 +106,7 @@ public:
                     add(c, {pair.earlier - first_visit_[c], pair.later - first_visit_[c]});
         });
 
-        flat_array<visit_id> arranged(mcs_.size());
+        flat_array<visit_id> arranged(searched_.size());
         std::iota(arranged.begin(), arranged.end(), visit_id{0});
         bool is_decided = true;
         for (index c : by_size_) {
@@ -114,7 +130,7 @@ public:
         for (index c : sequence.components)
             answer.ordering.insert(answer.ordering.end(), arranged.data() + first_visit_[c],
                                    arranged.data() + first_visit_[c + 1]);
-        BOOST_ASSERT(extends(answer.ordering, order, mcs_.size()));
+        BOOST_ASSERT(extends(answer.ordering, order, searched_.size()));
         return answer;
     }
 
@@ -165,15 +181,16 @@ private:
             return known->second;
         dense_graph part;
         for (visit_id v = first_visit_[c]; v < first_visit_[c + 1]; ++v) {
-            for (vertex_id w : graph_[mcs_.vertex_at[v]])
-                part.items.push_back(mcs_.visit_of[w] - first_visit_[c]);
+            for (vertex_id w : graph_[searched_.vertex_at[v]])
+                part.items.push_back(searched_.visit_of[w] - first_visit_[c]);
             part.offsets.push_back(part.items.size());
         }
-        return components_.try_emplace(c, std::move(part)).first->second;
+        return components_.try_emplace(c, std::move(part), kind_).first->second;
     }
 
     dense_graph const& graph_;
-    searched_graph const& mcs_;
+    search_kind kind_;
+    searched_graph const& searched_;
     step_meter meter_;
     flat_array<index> component_of_;
     flat_array<visit_id> first_visit_;

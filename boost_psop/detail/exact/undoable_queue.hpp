@@ -29,6 +29,7 @@ public:
     index size() const { return size_; }
     bool holds(vertex_id v) const { return position_[v] < size_; }
     vertex_id operator[](index position) const { return at_[position]; }
+    index position(vertex_id v) const { return position_[v]; }
     index key(vertex_id v) const { return key_[v]; }
     index top_key() const { return key_[at_[size_ - 1]]; }
 

@@ -35,6 +35,9 @@ public:
         return true;
     }
 
+    /// The number of the current set, or `none` if there was no room for it.
+    index current() const { return path_.back().stored; }
+
     void retract(bool has_failed) {
         if (path_.back().stored != none)
             has_failed_[path_.back().stored] = has_failed;

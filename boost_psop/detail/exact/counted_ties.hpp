@@ -1,0 +1,106 @@
+#ifndef BOOST_PSOP_DETAIL_EXACT_COUNTED_TIES_HPP
+#define BOOST_PSOP_DETAIL_EXACT_COUNTED_TIES_HPP
+
+// The rule for ties of a generic search, an MCS and an MNS, as partial_search needs it. What may
+// follow depends only on the set of visited vertices.
+
+#include <boost_psop/detail/dense/label_inclusion.hpp>
+#include <boost_psop/detail/exact/predecessor_rows.hpp>
+#include <boost_psop/detail/exact/step_meter.hpp>
+#include <boost_psop/detail/exact/undoable_queue.hpp>
+#include <boost_psop/search_kind.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost_psop::detail {
+
+class counted_ties {
+public:
+    using checkpoint = undoable_queue::checkpoint;
+
+    static constexpr bool has_key = false;
+
+    counted_ties(dense_graph const& graph, search_kind kind, step_meter& meter)
+        : graph_(graph), kind_(kind), meter_(meter),
+          queue_(graph.size(), per_neighbour * graph.size()), inclusion_(graph) {}
+
+    bool holds(vertex_id v) const { return queue_.holds(v); }
+
+    bool lists_free_ones_first() const { return kind_ != search_kind::mns; }
+
+    vertex_id next_tie(vertex_id after) {
+        index const most = queue_.top_key() / per_neighbour;
+        for (index i = after == none ? queue_.size() : queue_.position(after); i-- > 0;) {
+            vertex_id const v = queue_[i];
+            if (count(v) == most)
+                return v;
+            if (kind_ != search_kind::mns || count(v) == 0)
+                break;
+            if (has_maximal_label(v))
+                return v;
+        }
+        return none;
+    }
+
+    void release(vertex_id v, bool frees_others) { queue_.raise(v, frees_others ? 2 : 1); }
+
+    void remove(vertex_id v) {
+        meter_.count_reads(queue_.top_key() / per_neighbour - count(v));
+        queue_.remove(v);
+    }
+
+    template <class Raised>
+    void raise_neighbours(vertex_id v, Raised raised) {
+        for (vertex_id w : graph_[v])
+            if (holds(w) && (kind_ != search_kind::generic || count(w) == 0)) {
+                queue_.raise(w, per_neighbour);
+                if (kind_ == search_kind::mcs)
+                    raised(w);
+            }
+    }
+
+    /// In an MCS, v stays ahead of a vertex whose degree it has outgrown.
+    vertex_id find_passed(vertex_id v, vertex_id lightest) const {
+        return count(v) > graph_[lightest].size() ? lightest : none;
+    }
+
+    /// v's count has just risen by one, so only the predecessors that it has just passed are new.
+    vertex_id find_passed(vertex_id v, slice<predecessor const> row) const {
+        auto const [first, last] =
+            std::equal_range(row.begin(), row.end(), predecessor{count(v) - 1, none});
+        meter_.count_reads(static_cast<std::size_t>(last - first));
+        auto const* const found =
+            std::find_if(first, last, [&](predecessor p) { return holds(p.vertex); });
+        return found == last ? none : found->vertex;
+    }
+
+    checkpoint save() const { return queue_.save(); }
+    void restore(checkpoint saved) { queue_.restore(saved); }
+
+private:
+    // A key is 3 for each visited neighbour, 1 for being free to go, and 1 more if others wait for
+    // it. So the choices that free others are tried first.
+    static constexpr index per_neighbour = 3;
+
+    /// A generic search counts only up to 1.
+    index count(vertex_id v) const { return queue_.key(v) / per_neighbour; }
+
+    bool has_maximal_label(vertex_id v) {
+        std::size_t reads = 0;
+        vertex_id const above = inclusion_.find_above(
+            v, [&](vertex_id w) { return holds(w) ? count(w) : none; }, reads);
+        meter_.count_reads(reads);
+        return above == none;
+    }
+
+    dense_graph const& graph_;
+    search_kind kind_;
+    step_meter& meter_;
+    undoable_queue queue_;
+    label_inclusion inclusion_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,204 @@
+#ifndef BOOST_PSOP_DETAIL_EXACT_PARTIAL_SEARCH_HPP
+#define BOOST_PSOP_DETAIL_EXACT_PARTIAL_SEARCH_HPP
+
+// Takes a connected graph, an order and a rule for ties. Gives the vertices that may come next.
+// See doc/internals/engines.md, "The exact search".
+
+#include <boost_psop/detail/exact/predecessor_rows.hpp>
+#include <boost_psop/detail/exact/step_meter.hpp>
+#include <boost_psop/search_kind.hpp>
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// The beginning of a search under an acyclic order, whose last visit can be undone. This class
+/// keeps to the order, and Ties (counted_ties or queued_ties) to the kind of search:
+///
+///   holds(v)                  whether v is unvisited
+///   next_tie(after)           the tie that follows `after`, the first for `none`, and at last
+///   `none` release(v, frees_others)  v waits no more; lists_free_ones_first() if that moves it
+///   ahead remove(v)                 begins a visit raise_neighbours(v, f)    ends it, and calls
+///   f(w) if w may have passed a vertex for good find_passed(w, hint)      such a vertex, or
+///   `none`: one from a row of predecessors, or any,
+///                             given the one that is likeliest
+///   save(), restore(saved)    which also restores the order of the ties
+template <class Ties>
+class partial_search {
+public:
+    struct checkpoint {
+        typename Ties::checkpoint ties;
+        index lightest = 0;
+    };
+
+    /// `twin_class` may be empty. Twins that the order treats alike are visited in one fixed order.
+    partial_search(dense_graph const& graph, search_kind kind, dense_order const& order,
+                   flat_array<vertex_id> const& twin_class, step_meter& meter)
+        : graph_(graph), meter_(meter),
+          tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(graph.size(), 0)),
+          successors_(list_successors(graph.size(), order.constraints)),
+          predecessors_(predecessor_rows(graph, order.constraints)), by_tier_(graph.size()),
+          next_twin_(graph.size(), none), waiting_(graph.size(), 1),
+          constraints_left_(order.constraints.size()), unvisited_(graph.size()),
+          ties_(graph, kind, meter) {
+        std::iota(by_tier_.begin(), by_tier_.end(), vertex_id{0});
+        std::stable_sort(by_tier_.begin(), by_tier_.end(), [&](vertex_id a, vertex_id b) {
+            return std::make_pair(tier_[a], graph[a].size()) <
+                   std::make_pair(tier_[b], graph[b].size());
+        });
+        for (vertex_id v : successors_.items)
+            ++waiting_[v];
+        if (!twin_class.empty())
+            chain_twins(twin_class);
+        for_each_in_open_tier([&](vertex_id v) { release(v); });
+    }
+
+    Ties const& ties() const { return ties_; }
+    index unvisited() const { return unvisited_; }
+    bool is_visited(vertex_id v) const { return !ties_.holds(v); }
+
+    /// Otherwise every way of going on is a solution.
+    bool is_constrained() const {
+        return unvisited() > 0 &&
+               (constraints_left_ > 0 || tier_[lightest()] != tier_[by_tier_.back()]);
+    }
+
+    /// Of the vertices that may come next, the one that follows `after`, or the first. `none` past
+    /// the last.
+    vertex_id next_choice(vertex_id after = none) {
+        vertex_id v = ties_.next_tie(after);
+        for (; v != none && waiting_[v] > 0; v = ties_.next_tie(v)) {
+            if (ties_.lists_free_ones_first())
+                return none;
+            meter_.count_reads(1);
+        }
+        return v;
+    }
+
+    /// Calls function(a pair that holds it back) for each tie that waits for more than a twin.
+    /// `last_choice` is the last that next_choice gives, or `none`.
+    template <class Function>
+    void for_each_blocker(vertex_id last_choice, Function function) {
+        for (vertex_id v = ties_.next_tie(ties_.lists_free_ones_first() ? last_choice : none);
+             v != none; v = ties_.next_tie(v))
+            if (auto const pair = blocker(v))
+                function(*pair);
+    }
+
+    checkpoint save() const { return {ties_.save(), lightest_}; }
+
+    /// Visits a choice. Returns a pair that can no longer be met, if it sees one.
+    std::optional<constraint> visit(vertex_id v) {
+        BOOST_ASSERT(!is_visited(v) && waiting_[v] == 0);
+        meter_.count_reads(graph_[v].size() + successors_[v].size());
+        ties_.remove(v);
+        constraints_left_ -= successors_[v].size();
+        for_each_waiting_for(v, [&](vertex_id w) { release(w); });
+        if (--unvisited_ == 0)
+            return std::nullopt;
+        index const was_lightest = lightest_;
+        while (is_visited(lightest()))
+            ++lightest_;
+        meter_.count_reads(lightest_ - was_lightest);
+        if (tier_[lightest()] != tier_[v])
+            meter_.count_reads(for_each_in_open_tier([&](vertex_id w) { release(w); }));
+
+        std::optional<constraint> lost;
+        ties_.raise_neighbours(v, [&](vertex_id w) {
+            if (!lost && waiting_[w] > 0)
+                lost = find_lost_pair(w);
+        });
+        return lost;
+    }
+
+    /// `saved` must date from just before v was visited.
+    void undo_visit(vertex_id v, checkpoint saved) {
+        auto const hold = [&](vertex_id w) { ++waiting_[w]; };
+        if (tier_[lightest()] != tier_[v])
+            for_each_in_open_tier(hold);
+        for_each_waiting_for(v, hold);
+        constraints_left_ += successors_[v].size();
+        ++unvisited_;
+        lightest_ = saved.lightest;
+        ties_.restore(saved.ties);
+    }
+
+private:
+    /// The unvisited vertex of least degree in the lowest unfinished tier.
+    vertex_id lightest() const { return by_tier_[lightest_]; }
+
+    std::optional<constraint> blocker(vertex_id v) const {
+        meter_.count_reads(1 + predecessors_[v].size());
+        for (predecessor p : predecessors_[v])
+            if (!is_visited(p.vertex))
+                return constraint{p.vertex, v};
+        return tier_[v] > tier_[lightest()] ? std::optional<constraint>({lightest(), v})
+                                            : std::nullopt;
+    }
+
+    void chain_twins(flat_array<vertex_id> const& twin_class) {
+        flat_array<vertex_id> last_of_class(graph_.size(), none);
+        for (vertex_id v : by_tier_) {
+            if (!predecessors_[v].empty() || !successors_[v].empty())
+                continue;
+            vertex_id const last = std::exchange(last_of_class[twin_class[v]], v);
+            if (last != none && tier_[last] == tier_[v]) {
+                next_twin_[last] = v;
+                ++waiting_[v];
+            }
+        }
+    }
+
+    /// Needs a tier of which nothing is visited yet. Returns its size.
+    template <class Function>
+    index for_each_in_open_tier(Function function) {
+        index i = lightest_;
+        for (; i < by_tier_.size() && tier_[by_tier_[i]] == tier_[lightest()]; ++i)
+            function(by_tier_[i]);
+        return i - lightest_;
+    }
+
+    template <class Function>
+    void for_each_waiting_for(vertex_id v, Function function) {
+        for (vertex_id w : successors_[v])
+            function(w);
+        if (next_twin_[v] != none)
+            function(next_twin_[v]);
+    }
+
+    void release(vertex_id v) {
+        if (--waiting_[v] == 0)
+            ties_.release(v, !successors_[v].empty());
+    }
+
+    std::optional<constraint> find_lost_pair(vertex_id v) const {
+        vertex_id passed = ties_.find_passed(v, lightest());
+        if (passed == none || tier_[passed] >= tier_[v])
+            passed = ties_.find_passed(v, predecessors_[v]);
+        return passed == none ? std::nullopt : std::optional<constraint>({passed, v});
+    }
+
+    dense_graph const& graph_;
+    step_meter& meter_;
+    flat_array<tier_id> tier_;
+    jagged_array<vertex_id, index> successors_;
+    jagged_array<predecessor, index> predecessors_;
+    flat_array<vertex_id> by_tier_; ///< And within a tier, by degree.
+    flat_array<vertex_id> next_twin_;
+
+    flat_array<std::size_t> waiting_; ///< For predecessors, for a twin, and for its tier to open.
+    std::size_t constraints_left_;
+    index unvisited_;
+    index lightest_ = 0; ///< A position in by_tier_.
+    Ties ties_;
+};
+
+} // namespace boost_psop::detail
+
+#endif
