@@ -1,0 +1,141 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_READY_UNITS_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_READY_UNITS_HPP
+
+// Takes a feasible_roots that said yes, and is told of the units that a search reaches, enters and
+// finishes. Gives the vertices with which it may enter another unit, by priority.
+// See doc/internals/solutions.md, "Which vertex may come next".
+
+#include <boost_psop/detail/dense/permutation.hpp>
+#include <boost_psop/detail/solver/feasible_roots.hpp>
+#include <boost_psop/detail/support/tournament.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_psop::detail {
+
+/// A unit is ready when the search has reached it, and has finished the units that constraints put
+/// before it. Its openers are then on offer: the vertices that a start holds together with the
+/// separator, and that wait for no other vertex.
+class ready_units {
+public:
+    struct checkpoint {
+        std::size_t openers = 0;
+        std::size_t changes = 0;
+    };
+
+    /// `priority` lists the visit ids. `waiting` counts each vertex's unvisited predecessors. All
+    /// three must outlive this object.
+    ready_units(feasible_roots const& roots, permutation const& priority,
+                flat_array<index> const& waiting)
+        : roots_(roots), hierarchy_(roots.graph().hierarchy), priority_(priority),
+          waiting_(waiting), units_(hierarchy_.unit_count()), offers_(priority.size()) {
+        successors_ = group_by<unit_id>(hierarchy_.unit_count(), [&](auto add) {
+            for (constraint pair : roots.placement().units())
+                if (pair.earlier != pair.later)
+                    add(pair.earlier, pair.later);
+        });
+        for (unit_id u : successors_.items)
+            ++units_[u].waiting_for;
+    }
+
+    bool offers(visit_id v) const {
+        return offers_.greatest() != 0 && offers_[priority_.visit_of[v]] == offers_.greatest();
+    }
+
+    /// The first vertex on offer whose place in the priority is at least `place`, or `none`.
+    visit_id first_offer(index place) const {
+        index const found = offers_.first_winner(place);
+        return found == none ? none : priority_.vertex_at[found];
+    }
+
+    /// v is adjacent to all of the separator by which u has been reached, and lies in a start of u.
+    void add_opener(unit_id u, visit_id v) {
+        openers_.push_back({v, u, units_[u].last_opener});
+        units_[u].last_opener = openers_.size() - 1;
+        if (units_[u].waiting_for == 0)
+            offer(u, v);
+    }
+
+    void enter(unit_id u) {
+        for_each_opener(u, [&](visit_id v) { set_key(v, 0); });
+    }
+
+    void finish(unit_id u) {
+        for (unit_id later : successors_[u])
+            if (--units_[later].waiting_for == 0)
+                for_each_opener(later, [&](visit_id v) { offer(later, v); });
+    }
+
+    /// Together with `restore`, takes back `finish`.
+    void reopen(unit_id u) {
+        for (unit_id later : successors_[u])
+            ++units_[later].waiting_for;
+    }
+
+    checkpoint save() const { return {openers_.size(), changes_.size()}; }
+
+    void restore(checkpoint saved) {
+        for (; openers_.size() > saved.openers; openers_.pop_back())
+            units_[openers_.back().unit].last_opener = openers_.back().previous;
+        for (; changes_.size() > saved.changes; changes_.pop_back())
+            offers_.set(changes_.back().place, changes_.back().key);
+    }
+
+private:
+    static constexpr std::size_t no_opener = static_cast<std::size_t>(-1);
+
+    struct unit_state {
+        std::size_t last_opener = no_opener;
+        index waiting_for = 0;
+    };
+
+    struct opener {
+        visit_id vertex;
+        unit_id unit;
+        std::size_t previous; ///< Of the same unit.
+    };
+
+    struct change {
+        index place;
+        std::uint64_t key;
+    };
+
+    template <class Function>
+    void for_each_opener(unit_id u, Function function) const {
+        for (auto i = units_[u].last_opener; i != no_opener; i = openers_[i].previous)
+            function(openers_[i].vertex);
+    }
+
+    /// The innermost structure goes first, and there the lowest tier. A unit that goes on to a
+    /// higher tier must wait for those that do not.
+    void offer(unit_id u, visit_id v) {
+        if (waiting_[v] > 0)
+            return;
+        index lateness = 0;
+        if (dense_order const& order = roots_.order(); order.has_tiers())
+            lateness = 2 * order.tier[v] + (roots_.tiers().highest(u).tier > order.tier[v] ? 1 : 0);
+        std::uint64_t const weight = hierarchy_.structure(hierarchy_.owner(u)).weight;
+        set_key(v, weight << 32 | (none - lateness));
+    }
+
+    void set_key(visit_id v, std::uint64_t key) {
+        index const place = priority_.visit_of[v];
+        changes_.push_back({place, offers_[place]});
+        offers_.set(place, key);
+    }
+
+    feasible_roots const& roots_;
+    unit_hierarchy const& hierarchy_;
+    permutation const& priority_;
+    flat_array<index> const& waiting_;
+    jagged_array<unit_id, index> successors_;
+    flat_array<unit_state> units_;
+    flat_array<opener> openers_;
+    tournament<std::uint64_t> offers_; ///< By place in the priority.
+    flat_array<change> changes_;
+};
+
+} // namespace boost_psop::detail
+
+#endif
