@@ -53,12 +53,13 @@ problem read_problem(request const& wanted, console& screen) {
 
     graph_options reading = wanted.reading;
     reading.table = wanted.graph.table;
-    auto [names, edges] = read_graph(open_source(wanted.graph, "graph", screen), reading);
+    graph_file read = read_graph(open_source(wanted.graph, "graph", screen), reading);
     screen.begin("building the graph");
     problem input;
-    input.g = make_graph(edges, names.size());
-    input.names = std::move(names);
-    input.edges = std::move(edges);
+    input.g = make_graph(read.edges, read.names.size());
+    input.names = std::move(read.names);
+    input.edges = std::move(read.edges);
+    input.details = std::move(read.details);
 
     if (auto const& file = wanted.order; file.path)
         input.order = read_order(open_source(file, "order", screen), input.names, file.table);

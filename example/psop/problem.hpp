@@ -22,6 +22,7 @@ using graph =
 struct problem {
     vertex_names names;
     std::vector<vertex_pair> edges;
+    graph_details details;
     graph g;
     order_file order;
     std::optional<std::vector<std::uint32_t>> tiers;

@@ -48,7 +48,8 @@ search_result search_peo(problem const& input, console& screen) {
     return result;
 }
 
-search_result search_exactly(problem const& input, std::size_t budget, console& screen) {
+search_result search_exactly(problem const& input, boost_psop::search_budget budget,
+                             console& screen) {
     using boost_psop::search_outcome;
     search_result result;
     input.with_constraints([&](auto const& before) {
@@ -72,7 +73,7 @@ search_result search_exactly(problem const& input, std::size_t budget, console& 
 
 search_result search(problem const& input, request const& wanted, console& screen) {
     screen.begin("searching");
-    auto result = wanted.exact ? search_exactly(input, wanted.budget, screen)
+    auto result = wanted.exact ? search_exactly(input, {wanted.budget, wanted.memory}, screen)
                   : wanted.peo ? search_peo(input, screen)
                                : search_mcs(input, wanted.trace, screen);
     std::sort(result.conflict.begin(), result.conflict.end());
