@@ -19,7 +19,7 @@ std::size_t chordal_clique_cover(Graph const& g, CliqueMap clique_map, IndexMap 
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const mcs = detail::read_chordal_graph(g, numbering);
         auto const cover = detail::cover_greedily(mcs);
-        detail::put_labels(numbering, mcs, cover.clique_of, clique_map);
+        detail::put_labels(numbering, mcs, cover.clique_of, clique_map, "clique number");
         return cover.independent.size();
     });
 }

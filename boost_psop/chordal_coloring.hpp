@@ -18,7 +18,7 @@ std::size_t chordal_coloring(Graph const& g, ColorMap color_map, IndexMap index_
         detail::checked_call<detail::needs_writable_map<ColorMap, detail::vertex_of<Graph>>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const mcs = detail::read_chordal_graph(g, numbering);
-        detail::put_labels(numbering, mcs, detail::color_greedily(mcs), color_map);
+        detail::put_labels(numbering, mcs, detail::color_greedily(mcs), color_map, "colour");
         return detail::largest_clique(mcs).size();
     });
 }

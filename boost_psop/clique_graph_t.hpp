@@ -1,6 +1,8 @@
 #ifndef BOOST_PSOP_CLIQUE_GRAPH_T_HPP
 #define BOOST_PSOP_CLIQUE_GRAPH_T_HPP
 
+#include <boost_psop/detail/bgl/type_tests.hpp>
+
 #include <boost/graph/adjacency_list.hpp>
 
 #include <cstddef>
@@ -28,10 +30,9 @@ using separator_edge_property =
 
 /// A graph whose vertices are maximal cliques of a Graph.
 template <class Graph>
-using clique_graph_t = boost::adjacency_list<
-    boost::vecS, boost::vecS, boost::undirectedS,
-    clique_properties<typename boost::graph_traits<Graph>::vertex_descriptor>,
-    separator_edge_property<typename boost::graph_traits<Graph>::vertex_descriptor>>;
+using clique_graph_t = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
+                                             clique_properties<detail::vertex_of<Graph>>,
+                                             separator_edge_property<detail::vertex_of<Graph>>>;
 
 } // namespace boost_psop
 

@@ -12,13 +12,12 @@ namespace boost_psop {
 /// Eliminates the vertices of any graph in the reverse of `ordering`, and writes each edge that
 /// this adds as a pair (earlier vertex, later vertex), in O(n + m + fill). Without `fill_out` it
 /// only counts, in O((n + m) log n). Throws invalid_ordering.
-template <class Graph, class Ordering, class OutputIterator = detail::no_output,
-          class IndexMap = detail::no_index_map>
+template <class Graph, class Ordering = detail::braced_vertices<Graph>,
+          class OutputIterator = detail::no_output, class IndexMap = detail::no_index_map>
 fill_summary elimination_fill(Graph const& g, Ordering const& ordering,
                               OutputIterator fill_out = {}, IndexMap index_map = {}) {
-    using call =
-        detail::checked_call<detail::needs_vertex_range<Ordering, detail::vertex_of<Graph>>,
-                             detail::needs_pair_output<OutputIterator, Graph>>;
+    using call = detail::checked_call<detail::needs_ordering<Ordering, Graph>,
+                                      detail::needs_pair_output<OutputIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
         return detail::write_fill(numbering, graph, detail::read_permutation(numbering, ordering),

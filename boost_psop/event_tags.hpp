@@ -19,13 +19,26 @@
     EVENT(on_rule_out_root, rule_out_root)           /* A unit that cannot come first, and why. */ \
     EVENT(on_accept_root, accept_root)               /* A unit that can come first. */             \
     EVENT(on_dead_end, dead_end)                     /* Why there is no solution. */               \
-    EVENT(on_enter_clique, enter_clique)             /* The answer reaches a clique. */
+    EVENT(on_enter_clique, enter_clique)             /* The answer reaches a clique. */            \
+    EVENT(on_drop_constraint, drop_constraint)       /* A pair that a repair drops. */             \
+    EVENT(on_repair_progress, repair_progress)       /* How many pairs a repair has decided. */    \
+    EVENT(on_force_arc, force_arc)                   /* An arc that all extensions share. */
 
 #define BOOST_PSOP_BGL_EVENTS(EVENT)                                                               \
     EVENT(boost::on_start_vertex, start_vertex)                                                    \
     EVENT(boost::on_discover_vertex, discover_vertex)                                              \
     EVENT(boost::on_tree_edge, tree_edge)                                                          \
     EVENT(boost::on_non_tree_edge, non_tree_edge)
+
+// Only default_search_visitor has these. In default_psop_visitor they would be ambiguous for a class
+// that also derives from one of BGL's visitors.
+#define BOOST_PSOP_SEARCH_EVENTS(EVENT)                                                            \
+    EVENT(boost::on_initialize_vertex, initialize_vertex)                                          \
+    EVENT(boost::on_examine_vertex, examine_vertex)                                                \
+    EVENT(boost::on_examine_edge, examine_edge)                                                    \
+    EVENT(boost::on_gray_target, gray_target)                                                      \
+    EVENT(boost::on_black_target, black_target)                                                    \
+    EVENT(boost::on_finish_vertex, finish_vertex)
 // clang-format on
 
 namespace boost_psop {
@@ -40,38 +53,53 @@ namespace detail {
 /// Returned by an event that nobody overrode, so that its argument need not be built.
 struct ignored_event {};
 
-/// Has a member for each event, which does nothing.
-struct ignores_events {
-#define BOOST_PSOP_IGNORE(Tag, member)                                                             \
-    template <class X, class Graph>                                                                \
-    ignored_event member(X const&, Graph const&) const {                                           \
-        return {};                                                                                 \
-    }
-    BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_IGNORE)
-    BOOST_PSOP_BGL_EVENTS(BOOST_PSOP_IGNORE)
-#undef BOOST_PSOP_IGNORE
-};
-
-/// `call` calls the visitor's member for the event Tag, and exists only if that can be done.
+/// The member of a visitor that belongs to the event Tag. Each function exists only if its
+/// expression is valid.
 template <class Tag>
-struct event_member;
+struct event_member {};
 
 #define BOOST_PSOP_TIE(Tag, member)                                                                \
     template <>                                                                                    \
     struct event_member<Tag> {                                                                     \
-        template <class Visitor, class X, class Graph>                                             \
-        static auto call(Visitor& vis, X const& x, Graph const& g) -> decltype(vis.member(x, g)) { \
-            return vis.member(x, g);                                                               \
+        static constexpr char const* name = #member;                                               \
+        template <class Visitor, class... X>                                                       \
+        static auto call(Visitor& vis, X&... x) -> decltype(vis.member(x...)) {                    \
+            return vis.member(x...);                                                               \
         }                                                                                          \
+        template <class Visitor>                                                                   \
+        static auto address() -> decltype(&Visitor::member);                                       \
+        template <class Visitor, class... X>                                                       \
+        static auto instance() -> decltype(&Visitor::template member<X...>);                       \
     };
 BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_TIE)
 BOOST_PSOP_BGL_EVENTS(BOOST_PSOP_TIE)
+BOOST_PSOP_SEARCH_EVENTS(BOOST_PSOP_TIE)
 #undef BOOST_PSOP_TIE
 
 } // namespace detail
 
+#define BOOST_PSOP_IGNORE(Tag, member)                                                             \
+    template <class X, class Graph>                                                                \
+    detail::ignored_event member(X const&, Graph const&) const {                                   \
+        return {};                                                                                 \
+    }
+
+/// Ignores every event of every algorithm, at no cost. Derive from it and hide the ones you want.
+/// Each event takes what happened and the graph it happened in: see doc/reference/events.md.
+struct default_psop_visitor {
+    BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_IGNORE)
+    BOOST_PSOP_BGL_EVENTS(BOOST_PSOP_IGNORE)
+};
+
+/// Derive from this one instead, to be told of the edges of a searched graph too.
+struct default_search_visitor : default_psop_visitor {
+    BOOST_PSOP_SEARCH_EVENTS(BOOST_PSOP_IGNORE)
+};
+
 } // namespace boost_psop
 
+#undef BOOST_PSOP_IGNORE
+#undef BOOST_PSOP_SEARCH_EVENTS
 #undef BOOST_PSOP_OWN_EVENTS
 #undef BOOST_PSOP_BGL_EVENTS
 

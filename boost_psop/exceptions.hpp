@@ -4,9 +4,11 @@
 // Boost 1.74's exception.hpp uses config.hpp without including it.
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <any>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <utility>
@@ -116,8 +118,30 @@ public:
 
     std::size_t limit() const { return limit_; }
 
+protected:
+    size_limit_exceeded(std::size_t limit, std::string const& message)
+        : boost::bad_graph(message), limit_(limit) {}
+
 private:
     std::size_t limit_;
+};
+
+/// A number of the result does not fit the caller's property map or output. limit() would.
+class value_too_large : public size_limit_exceeded {
+public:
+    value_too_large(std::string const& what, std::uintmax_t value, std::uintmax_t largest)
+        : size_limit_exceeded(static_cast<std::size_t>(largest),
+                              what + ' ' + std::to_string(value) +
+                                  " does not fit the type of its output, which holds at most " +
+                                  std::to_string(largest)) {}
+};
+
+/// An object that was prepared for a graph is used after that graph has changed.
+class graph_changed : public boost::bad_graph {
+public:
+    graph_changed()
+        : boost::bad_graph("the graph has gained or lost vertices or edges since the solver was "
+                           "made; make a new one") {}
 };
 
 } // namespace boost_psop

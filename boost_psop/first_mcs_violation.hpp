@@ -11,11 +11,11 @@
 namespace boost_psop {
 
 /// Nothing if `ordering` is an MCS of g, which may be any graph. O(n + m). Throws unknown_vertex.
-template <class Graph, class Ordering, class IndexMap = detail::no_index_map>
+template <class Graph, class Ordering = detail::braced_vertices<Graph>,
+          class IndexMap = detail::no_index_map>
 std::optional<mcs_violation<detail::vertex_of<Graph>>>
 first_mcs_violation(Graph const& g, Ordering const& ordering, IndexMap index_map = {}) {
-    using call =
-        detail::checked_call<detail::needs_vertex_range<Ordering, detail::vertex_of<Graph>>>;
+    using call = detail::checked_call<detail::needs_ordering<Ordering, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const ids = detail::read_vertices(numbering, ordering);
         auto const found = detail::replay_mcs(detail::read_graph(g, numbering), ids);

@@ -12,13 +12,13 @@ namespace boost_psop {
 /// Whether `prim_ordering`, a range of g's maximal cliques, generates a vertex ordering that
 /// extends `before`. If so, writes one. Throws cyclic_order, unknown_vertex, and invalid_ordering
 /// for a vertex that is in none of the cliques.
-template <class Graph, class Cliques, class MembersMap, class Before, class OutputIterator,
-          class IndexMap = detail::no_index_map>
+template <class Graph, class Cliques, class MembersMap, class Before = detail::braced_pairs<Graph>,
+          class OutputIterator, class IndexMap = detail::no_index_map>
 bool generated_ordering(Graph const& g, Cliques const& prim_ordering, MembersMap members_map,
                         Before const& before, OutputIterator out, IndexMap index_map = {}) {
     using call = detail::checked_call<detail::needs_clique_ordering<Cliques, MembersMap>,
                                       detail::needs_order<Before, Graph>,
-                                      detail::needs_vertex_output<OutputIterator, Graph>>;
+                                      detail::needs_ordering_output<OutputIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const order = detail::read_acyclic_order(numbering, before);
         auto const blocks = detail::order_within_blocks(

@@ -15,7 +15,7 @@ bool is_mcs_f_tree(Graph const& g, ParentMap parent_map, detail::vertex_of<Graph
                    OutputIterator out = {}, IndexMap index_map = {}) {
     using call =
         detail::checked_call<detail::needs_readable_map<ParentMap, detail::vertex_of<Graph>>,
-                             detail::needs_vertex_output<OutputIterator, Graph>>;
+                             detail::needs_ordering_output<OutputIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const parent = detail::read_parents(numbering, parent_map, numbering.id(root));
         return detail::solve_f_tree(g, numbering, parent, out);

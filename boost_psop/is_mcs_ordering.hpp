@@ -7,7 +7,8 @@ namespace boost_psop {
 
 /// Whether `ordering` lists every vertex of g once, as a maximum cardinality search could. Any
 /// graph. O(n + m). Throws unknown_vertex.
-template <class Graph, class Ordering, class IndexMap = detail::no_index_map>
+template <class Graph, class Ordering = detail::braced_vertices<Graph>,
+          class IndexMap = detail::no_index_map>
 bool is_mcs_ordering(Graph const& g, Ordering const& ordering, IndexMap index_map = {}) {
     return !boost_psop::first_mcs_violation(g, ordering, index_map);
 }

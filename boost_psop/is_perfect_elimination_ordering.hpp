@@ -9,17 +9,17 @@
 namespace boost_psop {
 
 /// Whether eliminating the vertices in the order of `ordering` adds no edge: the neighbours that
-/// come after each vertex form a clique. Reverse what a search wrote before passing it here.
+/// come after each vertex form a clique. Pass what a search wrote as visiting_order(x).
 /// O(n + m). Throws invalid_ordering.
-template <class Graph, class Ordering, class IndexMap = detail::no_index_map>
+template <class Graph, class Ordering = detail::braced_vertices<Graph>,
+          class IndexMap = detail::no_index_map>
 bool is_perfect_elimination_ordering(Graph const& g, Ordering const& ordering,
                                      IndexMap index_map = {}) {
-    using call =
-        detail::checked_call<detail::needs_vertex_range<Ordering, detail::vertex_of<Graph>>>;
+    using call = detail::checked_call<detail::needs_ordering<Ordering, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
-        auto const eliminated = detail::read_permutation(numbering, ordering).vertex_at;
-        detail::permutation const visited({eliminated.rbegin(), eliminated.rend()});
+        auto const visited = detail::read_permutation(
+            numbering, detail::marked_or<order_direction::elimination>(ordering));
         return !detail::find_missing_chord(detail::renumber_by(graph, visited));
     });
 }

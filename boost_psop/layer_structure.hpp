@@ -13,7 +13,8 @@ namespace boost_psop {
 /// Throws unknown_vertex and not_a_clique_graph.
 template <class CliqueGraph, class SeparatorMap, class WeightMap, class LayerStructure,
           class CliquesMap, class LayerMap, class ParentMap, class BagMap, class LabelMap,
-          class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map>
+          class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map,
+          detail::if_reached<Visitor, detail::layer_events<LayerStructure>> = 0>
 void layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root,
                      SeparatorMap separator_map, WeightMap weight_map, LayerStructure& ls,
                      CliquesMap cliques_map, LayerMap layer_map, ParentMap parent_map,
@@ -37,10 +38,53 @@ void layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root,
     });
 }
 
+template <class CliqueGraph, class SeparatorMap, class WeightMap, class LayerStructure,
+          class CliquesMap, class LayerMap, class ParentMap, class BagMap, class LabelMap,
+          class Visitor, class IndexMap = detail::no_index_map,
+          detail::if_unreached<Visitor, detail::layer_events<LayerStructure>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR void
+layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root,
+                SeparatorMap separator_map, WeightMap weight_map, LayerStructure& ls,
+                CliquesMap cliques_map, LayerMap layer_map, ParentMap parent_map, BagMap bag_map,
+                LabelMap label_map, Visitor vis, IndexMap index_map = {}) {
+    boost_psop::layer_structure(cg, root, separator_map, weight_map, ls, cliques_map, layer_map,
+                                parent_map, bag_map, label_map, detail::excused(vis), index_map);
+}
+
+/// The same, with maps that are named and optional: layer_maps().layer(m).parent(p).
+template <class CliqueGraph, class LayerStructure, class... Maps,
+          class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map,
+          detail::if_reached<Visitor, detail::layer_events<LayerStructure>> = 0>
+void layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root, LayerStructure& ls,
+                     layer_map_list<Maps...> const& maps, Visitor vis = {},
+                     IndexMap index_map = {}) {
+    using call =
+        detail::checked_call<detail::needs_incidence_graph<CliqueGraph>,
+                             detail::needs_separators<decltype(maps.separator_map), CliqueGraph>>;
+    call::with(cg, [&](auto const& graph) {
+        auto const separators = detail::separators_or_bundled(graph, maps.separator_map);
+        boost_psop::layer_structure(graph, root, separators,
+                                    detail::weights_or_sizes(graph, maps.weight_map, separators),
+                                    ls, maps.cliques_map, maps.layer_map, maps.parent_map,
+                                    maps.bag_map, maps.label_map, std::move(vis), index_map);
+    });
+}
+
+template <class CliqueGraph, class LayerStructure, class... Maps, class Visitor,
+          class IndexMap = detail::no_index_map,
+          detail::if_unreached<Visitor, detail::layer_events<LayerStructure>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR void
+layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root, LayerStructure& ls,
+                layer_map_list<Maps...> const& maps, Visitor vis, IndexMap index_map = {}) {
+    boost_psop::layer_structure(cg, root, ls, maps, detail::excused(vis), index_map);
+}
+
 /// The layer structure as a layer_structure_t<CliqueGraph>, with ls[u].cliques, .layer, .parent
 /// and .bag, and ls[e].separator and .weight. `cg` has bundles as clique_graph_t does.
 template <class CliqueGraph, class Visitor = default_psop_visitor,
-          class IndexMap = detail::no_index_map>
+          class IndexMap = detail::no_index_map,
+          std::enable_if_t<!detail::is_map_list<IndexMap>, int> = 0,
+          detail::if_reached<Visitor, detail::bundled_layer_events<CliqueGraph>> = 0>
 auto layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root, Visitor vis = {},
                      IndexMap index_map = {}) {
     using call = detail::checked_call<detail::needs_incidence_graph<CliqueGraph>,
@@ -49,6 +93,15 @@ auto layer_structure(CliqueGraph const& cg, detail::vertex_of<CliqueGraph> root,
     return call::on(cg, index_map, [&](auto const& numbering) {
         return detail::make_layer_structure(cg, numbering, root, vis);
     });
+}
+
+template <class CliqueGraph, class Visitor, class IndexMap = detail::no_index_map,
+          std::enable_if_t<!detail::is_map_list<IndexMap>, int> = 0,
+          detail::if_unreached<Visitor, detail::bundled_layer_events<CliqueGraph>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR auto layer_structure(CliqueGraph const& cg,
+                                                  detail::vertex_of<CliqueGraph> root, Visitor vis,
+                                                  IndexMap index_map = {}) {
+    return boost_psop::layer_structure(cg, root, detail::excused(vis), index_map);
 }
 
 } // namespace boost_psop

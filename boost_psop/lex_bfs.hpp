@@ -3,36 +3,60 @@
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/plain_search.hpp>
-
-#include <type_traits>
+#include <boost_psop/detail/dense/lex_bfs_order.hpp>
 
 namespace boost_psop {
 
 /// Lexicographic breadth-first search of any graph. Of two unvisited vertices, it prefers the one
 /// that is adjacent to the earliest visited vertex on which they differ. O(n + m).
-template <class Graph, class OutputIterator, class Visitor = default_psop_visitor,
-          class IndexMap = detail::no_index_map,
-          std::enable_if_t<!detail::is_start_vertex<Graph, OutputIterator>, int> = 0>
-OutputIterator lex_bfs(Graph const& g, OutputIterator out, Visitor vis = {},
-                       IndexMap index_map = {}) {
-    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>,
+template <class Graph, class OutputIterator = detail::no_output,
+          class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map,
+          detail::unless_start<Graph, OutputIterator> = 0,
+          detail::if_reached<Visitor, detail::search_events<Graph>> = 0>
+detail::bare_output<OutputIterator> lex_bfs(Graph const& g, OutputIterator out, Visitor vis = {},
+                                            IndexMap index_map = {}) {
+    using call = detail::checked_call<detail::needs_ordering_output<OutputIterator, Graph>,
                                       detail::needs_visitor<Visitor>>;
     return call::on(g, index_map, [&](auto const& numbering) {
-        return detail::search_lexicographically(g, numbering, 0, out, vis);
+        return detail::run_plain_search(
+            g, numbering, out, vis, [](auto const& graph, auto on_visit) {
+                detail::run_lex_bfs(graph, 0, [&](detail::vertex_id v, bool) { on_visit(v); });
+            });
     });
 }
 
+template <class Graph, class OutputIterator = detail::no_output, class Visitor,
+          class IndexMap = detail::no_index_map, detail::unless_start<Graph, OutputIterator> = 0,
+          detail::if_unreached<Visitor, detail::search_events<Graph>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR auto lex_bfs(Graph const& g, OutputIterator out, Visitor vis,
+                                          IndexMap index_map = {}) {
+    return boost_psop::lex_bfs(g, out, detail::excused(vis), index_map);
+}
+
 /// The same, beginning with `start`. Throws unknown_vertex.
-template <class Graph, class Vertex, class OutputIterator, class Visitor = default_psop_visitor,
-          class IndexMap = detail::no_index_map,
-          std::enable_if_t<detail::is_start_vertex<Graph, Vertex>, int> = 0>
-OutputIterator lex_bfs(Graph const& g, Vertex start, OutputIterator out, Visitor vis = {},
-                       IndexMap index_map = {}) {
-    using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>,
+template <class Graph, class Vertex, class OutputIterator = detail::no_output,
+          class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map,
+          detail::if_start<Graph, Vertex> = 0,
+          detail::if_reached<Visitor, detail::search_events<Graph>> = 0>
+detail::bare_output<OutputIterator> lex_bfs(Graph const& g, Vertex start, OutputIterator out,
+                                            Visitor vis = {}, IndexMap index_map = {}) {
+    using call = detail::checked_call<detail::needs_ordering_output<OutputIterator, Graph>,
                                       detail::needs_visitor<Visitor>>;
     return call::on(g, index_map, [&](auto const& numbering) {
-        return detail::search_lexicographically(g, numbering, numbering.id(start), out, vis);
+        detail::vertex_id const first = numbering.id(start);
+        return detail::run_plain_search(
+            g, numbering, out, vis, [&](auto const& graph, auto on_visit) {
+                detail::run_lex_bfs(graph, first, [&](detail::vertex_id v, bool) { on_visit(v); });
+            });
     });
+}
+
+template <class Graph, class Vertex, class OutputIterator = detail::no_output, class Visitor,
+          class IndexMap = detail::no_index_map, detail::if_start<Graph, Vertex> = 0,
+          detail::if_unreached<Visitor, detail::search_events<Graph>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR auto lex_bfs(Graph const& g, Vertex start, OutputIterator out,
+                                          Visitor vis, IndexMap index_map = {}) {
+    return boost_psop::lex_bfs(g, start, out, detail::excused(vis), index_map);
 }
 
 } // namespace boost_psop

@@ -15,7 +15,7 @@ template <class Graph, class FillIterator = detail::no_output,
 fill_summary minimal_triangulation(Graph const& g, FillIterator fill_out = {},
                                    OrderIterator order_out = {}, IndexMap index_map = {}) {
     using call = detail::checked_call<detail::needs_pair_output<FillIterator, Graph>,
-                                      detail::needs_vertex_output<OrderIterator, Graph>>;
+                                      detail::needs_ordering_output<OrderIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
         auto const order = detail::minimal_elimination_ordering(graph);

@@ -21,6 +21,18 @@ rank_order<RankMap, Pairs> order_from_ranks(RankMap rank_map, Pairs&& pairs = {}
     return {rank_map, std::forward<Pairs>(pairs)};
 }
 
+/// For pairs in braces.
+template <class RankMap>
+auto order_from_ranks(RankMap rank_map,
+                      std::initializer_list<detail::braced_numbers::value_type> pairs) {
+    return boost_psop::order_from_ranks(rank_map, detail::braced_numbers(pairs));
+}
+
+template <class RankMap, class Vertex, std::size_t Count, detail::unless_number<Vertex> = 0>
+auto order_from_ranks(RankMap rank_map, detail::pair_array<Vertex, Count>&& pairs) {
+    return boost_psop::order_from_ranks(rank_map, detail::list_pairs(pairs));
+}
+
 } // namespace boost_psop
 
 #endif

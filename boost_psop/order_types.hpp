@@ -1,8 +1,11 @@
 #ifndef BOOST_PSOP_ORDER_TYPES_HPP
 #define BOOST_PSOP_ORDER_TYPES_HPP
 
-// What order_from_edges, order_from_ranks, with_first and with_last return. A member whose type is
-// deduced from an lvalue is a reference; a temporary is moved in, so that nothing dangles.
+// What order_from_edges, order_from_ranks, with_first, with_last, visiting_order and
+// elimination_order return. A member whose type is deduced from an lvalue is a reference; a
+// temporary is moved in, so that nothing dangles.
+
+#include <boost_psop/no_constraints.hpp>
 
 namespace boost_psop {
 
@@ -13,9 +16,6 @@ struct same_vertex {
         return v;
     }
 };
-
-/// The order that asks nothing.
-struct no_constraints_t {};
 
 template <class Dag, class VertexMap = same_vertex>
 struct edge_order {
@@ -36,6 +36,15 @@ struct pinned_order {
     Before before;
     Vertex vertex;
     order_end end;
+};
+
+/// An elimination order is a visiting order read backwards.
+enum class order_direction { visiting, elimination };
+
+/// An ordering, a `before` or an output, with the direction in which it is meant.
+template <class T, order_direction Direction>
+struct directed_order {
+    T value;
 };
 
 } // namespace boost_psop

@@ -3,6 +3,7 @@
 
 // The whole library.
 
+#include <boost_psop/cardinality_map.hpp>
 #include <boost_psop/chordal_clique_cover.hpp>
 #include <boost_psop/chordal_coloring.hpp>
 #include <boost_psop/chordal_maximum_clique.hpp>
@@ -13,8 +14,11 @@
 #include <boost_psop/clique_graph_t.hpp>
 #include <boost_psop/clique_separator_atoms.hpp>
 #include <boost_psop/clique_tree.hpp>
+#include <boost_psop/concepts.hpp>
 #include <boost_psop/constrained_elimination.hpp>
 #include <boost_psop/elimination_fill.hpp>
+#include <boost_psop/elimination_order.hpp>
+#include <boost_psop/event_recorder.hpp>
 #include <boost_psop/event_tags.hpp>
 #include <boost_psop/exceptions.hpp>
 #include <boost_psop/fill_summary.hpp>
@@ -26,6 +30,7 @@
 #include <boost_psop/is_mcs_f_tree.hpp>
 #include <boost_psop/is_mcs_ordering.hpp>
 #include <boost_psop/is_perfect_elimination_ordering.hpp>
+#include <boost_psop/layer_maps.hpp>
 #include <boost_psop/layer_structure.hpp>
 #include <boost_psop/layer_structure_t.hpp>
 #include <boost_psop/lex_bfs.hpp>
@@ -36,9 +41,11 @@
 #include <boost_psop/mcs_violation.hpp>
 #include <boost_psop/minimal_separators.hpp>
 #include <boost_psop/minimal_triangulation.hpp>
+#include <boost_psop/no_constraints.hpp>
 #include <boost_psop/order_from_edges.hpp>
 #include <boost_psop/order_from_ranks.hpp>
 #include <boost_psop/order_types.hpp>
+#include <boost_psop/position_writer.hpp>
 #include <boost_psop/prim_search.hpp>
 #include <boost_psop/psop_events.hpp>
 #include <boost_psop/psop_generic.hpp>
@@ -51,11 +58,15 @@
 #include <boost_psop/psop_peo.hpp>
 #include <boost_psop/psop_peo_conflict.hpp>
 #include <boost_psop/search_budget.hpp>
+#include <boost_psop/search_kind.hpp>
 #include <boost_psop/search_picture.hpp>
 #include <boost_psop/simplicial_vertices.hpp>
 #include <boost_psop/trace_visitor.hpp>
 #include <boost_psop/unit_subgraph.hpp>
+#include <boost_psop/version.hpp>
+#include <boost_psop/visiting_order.hpp>
 #include <boost_psop/visitors.hpp>
+#include <boost_psop/walk_obstacle.hpp>
 #include <boost_psop/with_first.hpp>
 #include <boost_psop/with_last.hpp>
 #include <boost_psop/without_separator.hpp>

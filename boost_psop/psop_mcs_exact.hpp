@@ -11,28 +11,51 @@ namespace boost_psop {
 /// Whether an MCS of any graph extends `before`, by a search that `budget` limits: an integer
 /// number of steps, or a search_budget. Writes the ordering on yes, and nothing otherwise. A
 /// chordal graph or component goes to the solver of psop_mcs, and uses no budget.
-template <class Graph, class Before, class Budget = search_budget,
-          class OutputIterator = detail::no_output, class IndexMap = detail::no_index_map>
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Budget = search_budget,
+          class OutputIterator = detail::no_output, class Visitor = default_psop_visitor,
+          class IndexMap = detail::no_index_map, detail::unless_index_map<Visitor, Graph> = 0,
+          detail::if_reached<Visitor, detail::solver_events<Graph>> = 0>
 search_outcome psop_mcs_exact(Graph const& g, Before const& before, Budget budget,
-                              OutputIterator out = {}, IndexMap index_map = {}) {
+                              OutputIterator out = {}, Visitor vis = {}, IndexMap index_map = {}) {
     using call =
         detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_budget<Budget>,
-                             detail::needs_vertex_output<OutputIterator, Graph>>;
+                             detail::needs_ordering_output<OutputIterator, Graph>,
+                             detail::needs_visitor<Visitor>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         return detail::ask_exactly(
             g, numbering, before, budget,
             [&](auto const& question) {
-                default_psop_visitor vis;
                 return detail::solve(question, g, out, vis) ? search_outcome::yes
                                                             : search_outcome::no;
             },
             [&](detail::exact_solver& solver, detail::dense_order const& order,
                 auto const& vertices) {
                 auto const answer = solver.solve(order, false);
+                if (answer.outcome == search_outcome::yes)
+                    detail::report_visits(g, vertices, answer.ordering, vis);
                 vertices.write(answer.ordering, out);
                 return answer.outcome;
             });
     });
+}
+
+/// With an index map, and no visitor.
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Budget = search_budget,
+          class OutputIterator = detail::no_output, class IndexMap,
+          detail::if_index_map<IndexMap, Graph> = 0>
+search_outcome psop_mcs_exact(Graph const& g, Before const& before, Budget budget,
+                              OutputIterator out, IndexMap index_map) {
+    return boost_psop::psop_mcs_exact(g, before, budget, out, default_psop_visitor(), index_map);
+}
+
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Budget = search_budget,
+          class OutputIterator = detail::no_output, class Visitor,
+          class IndexMap = detail::no_index_map, detail::unless_index_map<Visitor, Graph> = 0,
+          detail::if_unreached<Visitor, detail::solver_events<Graph>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR search_outcome psop_mcs_exact(Graph const& g, Before const& before,
+                                                           Budget budget, OutputIterator out,
+                                                           Visitor vis, IndexMap index_map = {}) {
+    return boost_psop::psop_mcs_exact(g, before, budget, out, detail::excused(vis), index_map);
 }
 
 } // namespace boost_psop

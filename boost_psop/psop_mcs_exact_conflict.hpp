@@ -17,18 +17,18 @@ struct conflict_outcome {
 
 /// As psop_mcs_exact, but on no it writes, as std::pairs, some pairs of `before` that no MCS
 /// extends either. What is left of the budget goes into making them minimal.
-template <class Graph, class Before, class Budget = search_budget, class OutputIterator,
-          class IndexMap = detail::no_index_map>
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Budget = search_budget,
+          class OutputIterator, class IndexMap = detail::no_index_map>
 conflict_outcome psop_mcs_exact_conflict(Graph const& g, Before const& before, Budget budget,
                                          OutputIterator out, IndexMap index_map = {}) {
     using call =
         detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_budget<Budget>,
-                             detail::needs_pair_output<OutputIterator, Graph>>;
+                             detail::needs_constraint_output<OutputIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         return detail::ask_exactly(
             g, numbering, before, budget,
             [&](auto const& question) {
-                return detail::write_conflict(question, out)
+                return detail::write_conflict(question, detail::as_written<Before>(out))
                            ? conflict_outcome{search_outcome::no, true}
                            : conflict_outcome{search_outcome::yes, false};
             },
@@ -38,7 +38,7 @@ conflict_outcome psop_mcs_exact_conflict(Graph const& g, Before const& before, B
                 conflict_outcome result{answer.outcome, false};
                 if (answer.outcome == search_outcome::no)
                     result.is_minimal = order.clash || solver.minimise(answer.blockers);
-                vertices.write_pairs(answer.blockers, out);
+                vertices.write_pairs(answer.blockers, detail::as_written<Before>(out));
                 return result;
             });
     });

@@ -9,7 +9,8 @@ namespace boost_psop {
 /// Writes every vertex with which an MCS that extends `before` can begin, in the order of
 /// vertices(g), and returns whether there is such an MCS. It costs one psop_mcs, and throws the
 /// same.
-template <class Graph, class Before, class OutputIterator, class IndexMap = detail::no_index_map>
+template <class Graph, class Before = detail::braced_pairs<Graph>, class OutputIterator,
+          class IndexMap = detail::no_index_map>
 bool psop_mcs_starts(Graph const& g, Before const& before, OutputIterator out,
                      IndexMap index_map = {}) {
     using call = detail::checked_call<detail::needs_order<Before, Graph>,

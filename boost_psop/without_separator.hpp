@@ -5,7 +5,6 @@
 #include <boost_psop/detail/bgl/bundles.hpp>
 #include <boost_psop/detail/bgl/checked_call.hpp>
 
-#include <boost/container_hash/hash.hpp>
 #include <boost/graph/filtered_graph.hpp>
 
 #include <algorithm>
@@ -22,9 +21,9 @@ public:
     has_other_label() = default;
 
     template <class Range>
-    has_other_label(SeparatorMap map, Range const& separator)
+    has_other_label(SeparatorMap map, Range const& separator, std::shared_ptr<void const> owner)
         : state_(std::make_shared<state const>(
-              state{map, {std::begin(separator), std::end(separator)}})) {}
+              state{map, {std::begin(separator), std::end(separator)}, std::move(owner)})) {}
 
     template <class Edge>
     bool operator()(Edge const& edge) const {
@@ -37,7 +36,8 @@ public:
 private:
     struct state {
         SeparatorMap map;
-        std::unordered_set<Vertex, boost::hash<Vertex>> separator;
+        std::unordered_set<Vertex, descriptor_hash<Vertex>> separator;
+        std::shared_ptr<void const> owner; ///< Keeps a temporary graph alive.
     };
 
     std::shared_ptr<state const> state_;
@@ -46,16 +46,21 @@ private:
 template <class Range, class SeparatorMap, class CliqueGraph>
 struct needs_label : needs_vertex_range<Range, label_element<SeparatorMap, CliqueGraph>> {};
 
+template <class Range, class CliqueGraph>
+struct needs_bundled_label : needs_vertex_range<Range, separator_element<CliqueGraph>> {};
+
 template <class CliqueGraph, class Range, class SeparatorMap>
-auto hide_label(CliqueGraph const& cg, Range const& separator, SeparatorMap separator_map) {
+auto hide_label(CliqueGraph const& cg, Range const& separator, SeparatorMap separator_map,
+                std::shared_ptr<void const> owner = {}) {
     using predicate = has_other_label<SeparatorMap, label_element<SeparatorMap, CliqueGraph>>;
-    return boost::filtered_graph<CliqueGraph, predicate>(cg, predicate(separator_map, separator));
+    return boost::filtered_graph<CliqueGraph, predicate>(
+        cg, predicate(separator_map, separator, std::move(owner)));
 }
 
 } // namespace detail
 
 /// The paper's C(G) (-) S: a filtered_graph of `cg` without the edges whose label is `separator`,
-/// a range of vertices in any order. `cg` must outlive the result.
+/// a range of vertices in any order. An lvalue `cg` must outlive the result.
 template <class CliqueGraph, class Range, class SeparatorMap>
 auto without_separator(CliqueGraph const& cg, Range const& separator, SeparatorMap separator_map) {
     using call =
@@ -74,6 +79,38 @@ auto without_separator(CliqueGraph const& cg, Range const& separator) {
     return call::with(cg, [&](auto const& graph) {
         return boost_psop::without_separator(graph, separator, detail::bundled_separators(graph));
     });
+}
+
+/// A temporary is kept alive by the result.
+template <class CliqueGraph, class Range>
+auto without_separator(CliqueGraph const&& cg, Range const& separator) {
+    using call = detail::checked_call<detail::needs_incidence_graph<CliqueGraph>,
+                                      detail::needs_bundled_labels<CliqueGraph>,
+                                      detail::needs_bundled_label<Range, CliqueGraph>>;
+    return call::with(cg, [&](auto const& graph) {
+        auto const kept = std::make_shared<CliqueGraph const>(graph);
+        return detail::hide_label(*kept, separator, detail::bundled_separators(*kept), kept);
+    });
+}
+
+template <class CliqueGraph, class Range, class SeparatorMap,
+          std::enable_if_t<detail::filtering<CliqueGraph>::is_view, int> = 0>
+auto without_separator(CliqueGraph const&& cg, Range const& separator, SeparatorMap separator_map) {
+    using call =
+        detail::checked_call<detail::needs_readable_map<SeparatorMap, detail::edge_of<CliqueGraph>>,
+                             detail::needs_label<Range, SeparatorMap, CliqueGraph>>;
+    return call::with(cg, [&](auto const& graph) {
+        auto const kept = std::make_shared<CliqueGraph const>(graph);
+        return detail::hide_label(*kept, separator, separator_map, kept);
+    });
+}
+
+template <class CliqueGraph, class Range, class SeparatorMap,
+          std::enable_if_t<!detail::filtering<CliqueGraph>::is_view, int> = 0>
+[[deprecated("boost_psop: the result refers to this temporary graph, and the map would not know "
+             "a copy's edges; give the graph a name")]] auto
+without_separator(CliqueGraph const&& cg, Range const& separator, SeparatorMap separator_map) {
+    return boost_psop::without_separator(cg, separator, separator_map);
 }
 
 } // namespace boost_psop

@@ -31,6 +31,15 @@ struct needs_bundled_labels : std::bool_constant<is_valid<separator_element, Cli
     }
 };
 
+template <class CliqueGraph>
+struct needs_bundled_separators : std::bool_constant<is_valid<separator_element, CliqueGraph>> {
+    static auto complain() {
+        static_assert(needs_bundled_separators::value,
+                      "boost_psop: the clique graph must have cg[e].separator; otherwise name its "
+                      "map, as in layer_maps().separator(map)");
+    }
+};
+
 /// cg[e].separator as a property map, whatever the bundle's type is called.
 template <class CliqueGraph>
 auto bundled_separators(CliqueGraph const& cg) {

@@ -23,7 +23,8 @@ auto reject() {
 }
 
 template <class Graph, class IndexMap>
-using needs_numbered_graph = std::conjunction<needs_graph<Graph>, needs_index_map<IndexMap, Graph>>;
+using needs_numbered_graph = std::conjunction<needs_graph<Graph>, needs_index_map<IndexMap, Graph>,
+                                              needs_vertex_keys<IndexMap, Graph>>;
 
 /// A public function lists what it needs of its arguments, and passes its work as a generic lambda.
 /// The needs are tested in turn, up to the first that fails, and the work is compiled only if none
@@ -34,7 +35,7 @@ struct checked_call {
     /// For a function whose work compiles whatever the types.
     static void check() {
         if constexpr (!std::conjunction_v<Needs...>)
-            reject<std::conjunction<Needs...>>();
+            detail::reject<std::conjunction<Needs...>>();
     }
 
     /// Returns work(argument).
@@ -44,7 +45,7 @@ struct checked_call {
         if constexpr (all::value)
             return work(argument);
         else
-            return reject<all>();
+            return detail::reject<all>();
     }
 
     /// Checks the graph and its index map first, and returns work(the graph's vertex_numbering).
@@ -53,9 +54,9 @@ struct checked_call {
                    [[maybe_unused]] Work work) {
         using all = std::conjunction<needs_numbered_graph<Graph, IndexMap>, Needs...>;
         if constexpr (all::value)
-            return work(number_vertices(g, index_map));
+            return work(detail::number_vertices(g, index_map));
         else
-            return reject<all>();
+            return detail::reject<all>();
     }
 };
 

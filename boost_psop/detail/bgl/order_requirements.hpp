@@ -4,7 +4,9 @@
 // Which types may stand for `before`.
 
 #include <boost_psop/detail/bgl/type_tests.hpp>
+#include <boost_psop/elimination_order.hpp>
 #include <boost_psop/order_types.hpp>
+#include <boost_psop/visiting_order.hpp>
 
 #include <boost/range/iterator_range_core.hpp>
 
@@ -25,7 +27,7 @@ boost::iterator_range<Iterator> as_range(std::pair<Iterator, Iterator> const& ra
 }
 
 template <class Range>
-using pair_of = element_of<std::decay_t<decltype(as_range(std::declval<Range const&>()))>>;
+using pair_of = element_of<std::decay_t<decltype(detail::as_range(std::declval<Range const&>()))>>;
 
 template <class Range, class Vertex>
 using pair_range_test =
@@ -59,6 +61,10 @@ template <class Before, class Given, class Vertex>
 inline constexpr bool is_order<pinned_order<Before, Given>, Vertex> =
     std::is_convertible_v<Given, Vertex>&& is_order<plain<Before>, Vertex>;
 
+template <class Before, order_direction Direction, class Vertex>
+inline constexpr bool is_order<directed_order<Before, Direction>, Vertex> =
+    is_order<plain<Before>, Vertex>;
+
 /// Whether Before holds pairs alone, with no tiers and no required first or last vertex.
 template <class Before>
 inline constexpr bool is_pairs_only = true;
@@ -68,6 +74,10 @@ inline constexpr bool is_pairs_only<rank_order<RankMap, Pairs>> = false;
 
 template <class Before, class Given>
 inline constexpr bool is_pairs_only<pinned_order<Before, Given>> = false;
+
+template <class Before, order_direction Direction>
+inline constexpr bool is_pairs_only<directed_order<Before, Direction>> =
+    is_pairs_only<plain<Before>>;
 
 template <class Before, class Graph>
 struct needs_order : std::bool_constant<is_order<Before, vertex_of<Graph>>> {

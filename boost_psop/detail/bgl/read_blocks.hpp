@@ -5,8 +5,6 @@
 #include <boost_psop/detail/bgl/vertex_numbering.hpp>
 #include <boost_psop/detail/support/jagged_array.hpp>
 
-#include <boost/container_hash/hash.hpp>
-
 #include <algorithm>
 #include <type_traits>
 #include <unordered_set>
@@ -15,7 +13,7 @@
 namespace boost_psop::detail {
 
 template <class Cliques, class MembersMap>
-using member_of = element_of<map_value<MembersMap, element_of<Cliques>>>;
+using member_of = element_of<map_value<MembersMap, element_of<bare_range<Cliques>>>>;
 
 template <class Cliques, class MembersMap>
 struct needs_clique_ordering : std::bool_constant<is_valid<member_of, Cliques, MembersMap>> {
@@ -35,8 +33,8 @@ template <class Cliques, class MembersMap, class OutputIterator>
 OutputIterator write_blocks(Cliques const& prim_ordering, MembersMap members_map,
                             OutputIterator out) {
     using vertex = member_of<Cliques, MembersMap>;
-    std::unordered_set<vertex, boost::hash<vertex>> seen;
-    for (auto const& clique : prim_ordering) {
+    std::unordered_set<vertex, descriptor_hash<vertex>> seen;
+    for (auto const& clique : detail::in_visiting_order(prim_ordering)) {
         std::vector<vertex> block;
         for (vertex const& v : get(members_map, clique))
             if (seen.insert(v).second)
@@ -53,8 +51,8 @@ jagged_array<vertex_id> read_blocks(Numbering const& numbering, Cliques const& p
                                     MembersMap members_map) {
     jagged_array<vertex_id> blocks;
     flat_array<bool> is_covered(numbering.size(), false);
-    for (auto const& clique : prim_ordering) {
-        for (vertex_id v : read_vertices(numbering, get(members_map, clique)))
+    for (auto const& clique : detail::in_visiting_order(prim_ordering)) {
+        for (vertex_id v : detail::read_vertices(numbering, get(members_map, clique)))
             if (!is_covered[v]) {
                 is_covered[v] = true;
                 blocks.items.push_back(v);
@@ -63,9 +61,9 @@ jagged_array<vertex_id> read_blocks(Numbering const& numbering, Cliques const& p
     }
     if (auto const gap = std::find(is_covered.begin(), is_covered.end(), false);
         gap != is_covered.end())
-        throw numbering.template blame<invalid_ordering>(
+        BOOST_THROW_EXCEPTION(numbering.template blame<invalid_ordering>(
             "no clique of the Prim ordering holds this vertex",
-            {to_index(gap - is_covered.begin())});
+            {detail::to_index(gap - is_covered.begin())}));
     return blocks;
 }
 

@@ -29,7 +29,8 @@ template <class Integer>
 search_budget read_budget(Integer steps) {
     if constexpr (std::is_signed_v<Integer>)
         if (steps < 0)
-            throw boost::bad_graph("the budget is negative: " + std::to_string(steps));
+            BOOST_THROW_EXCEPTION(
+                boost::bad_graph("the budget is negative: " + std::to_string(steps)));
     return {static_cast<std::uint64_t>(steps)};
 }
 

@@ -12,15 +12,13 @@ namespace boost_psop::detail {
 /// For algorithms that walk the caller's own edges. Throws one_way_edge and unordered_value.
 template <class Graph, class Numbering, class WeightMap>
 void check_weighted_graph(Graph const& g, Numbering const& numbering, WeightMap const& weight_map) {
-    if constexpr (boost::is_directed_graph<Graph>::value)
-        read_graph(g, numbering);
+    detail::read_graph(g, numbering);
     if constexpr (std::is_floating_point_v<map_value<WeightMap, edge_of<Graph>>>)
         for (vertex_id v = 0; v < numbering.size(); ++v)
-            for (auto const edge :
-                 boost::make_iterator_range(out_edges(numbering.descriptor(v), g)))
+            for (edge_of<Graph> const& edge : detail::out_edge_range(numbering.descriptor(v), g))
                 if (std::isnan(get(weight_map, edge)))
-                    throw numbering.template blame<unordered_value>(
-                        "this edge's weight is NaN", {v, numbering.id(target(edge, g))}, " - ");
+                    BOOST_THROW_EXCEPTION(numbering.template blame<unordered_value>(
+                        "this edge's weight is NaN", {v, numbering.id(target(edge, g))}, " - "));
 }
 
 /// One component, renumbered from its root. Each edge is listed once, and no loop is.
@@ -37,11 +35,11 @@ component<Graph> read_component(Graph const& g, Numbering const& numbering, vert
     flat_array<index> local(numbering.size(), none);
     local[root] = 0;
     for (index v = 0; v < found.vertices.size(); ++v)
-        for (auto const edge :
-             boost::make_iterator_range(out_edges(numbering.descriptor(found.vertices[v]), g))) {
+        for (edge_of<Graph> const& edge :
+             detail::out_edge_range(numbering.descriptor(found.vertices[v]), g)) {
             vertex_id const w = numbering.id(target(edge, g));
             if (local[w] == none) {
-                local[w] = to_index(found.vertices.size());
+                local[w] = detail::to_index(found.vertices.size());
                 found.vertices.push_back(w);
             }
             if (v < local[w]) {

@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <cmath>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost_psop::detail {
@@ -21,15 +22,15 @@ namespace boost_psop::detail {
 template <class Numbering>
 [[noreturn]] void throw_cyclic_order(Numbering const& numbering, std::vector<vertex_id> cycle) {
     std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
-    throw numbering.template blame<cyclic_order>(
-        "the order has a cycle, which leads back to its start", cycle, " < ");
+    BOOST_THROW_EXCEPTION(numbering.template blame<cyclic_order>(
+        "the order has a cycle, which leads back to its start", cycle, " < "));
 }
 
 /// Throws cyclic_order. read_order leaves this to its caller, who may not need a pass for it.
 template <class Numbering>
 void throw_if_cyclic(Numbering const& numbering, dense_order const& order) {
     if (auto const cycle = find_cycle(numbering.size(), order.constraints); !cycle.empty())
-        throw_cyclic_order(numbering, cycle);
+        detail::throw_cyclic_order(numbering, cycle);
 }
 
 template <class Range>
@@ -39,8 +40,9 @@ using size_call = decltype(std::size(std::declval<Range const&>()));
 template <class Numbering>
 class order_reader {
 public:
-    order_reader(Numbering const& numbering, dense_order& order)
-        : numbering_(numbering), order_(order) {}
+    /// The pairs go to `pairs`, which may be order.constraints.
+    order_reader(Numbering const& numbering, dense_order& order, flat_array<constraint>& pairs)
+        : numbering_(numbering), order_(order), pairs_(pairs) {}
 
     void read(no_constraints_t) {}
 
@@ -49,18 +51,21 @@ public:
         if constexpr (is_valid<size_call, Pairs>) {
             auto const count = static_cast<std::size_t>(std::size(pairs));
             throw_if_too_many(count);
-            order_.constraints.reserve(count);
+            pairs_.reserve(count);
         }
-        for (auto const& [from, to] : as_range(pairs))
+        for (auto const& [from, to] : detail::as_range(pairs))
             add(from, to);
     }
 
     template <class Dag, class VertexMap>
     void read(edge_order<Dag, VertexMap> const& before) {
-        for (auto const from : boost::make_iterator_range(vertices(before.dag)))
-            for_each_neighbour(before.dag, from, [&](auto const& to) {
+        using dag_vertex = vertex_of<plain<Dag>>;
+        for (auto [next, end] = vertices(before.dag); next != end; ++next) {
+            dag_vertex const from = *next;
+            detail::for_each_neighbour(before.dag, from, [&](dag_vertex const& to) {
                 add(get(before.vertex_map, from), get(before.vertex_map, to));
             });
+        }
     }
 
     template <class RankMap, class Pairs>
@@ -73,53 +78,79 @@ public:
             ranks.push_back(get(before.rank_map, numbering_.descriptor(v)));
             if constexpr (std::is_floating_point_v<rank_type>)
                 if (std::isnan(ranks.back()))
-                    throw numbering_.template blame<unordered_value>("this vertex's rank is NaN",
-                                                                     {v});
+                    BOOST_THROW_EXCEPTION(numbering_.template blame<unordered_value>(
+                        "this vertex's rank is NaN", {v}));
         }
-        order_.tier = to_tiers(ranks);
+        order_.tier = detail::to_tiers(ranks);
+        if (is_reversed_)
+            for (tier_id& tier : order_.tier)
+                tier = numbering_.size() - 1 - tier;
         for (constraint pair : order_.constraints)
             if (order_.tier[pair.earlier] > order_.tier[pair.later])
-                throw_cyclic_order(numbering_, {pair.earlier, pair.later});
+                detail::throw_cyclic_order(numbering_, {pair.earlier, pair.later});
     }
 
     template <class Before, class Vertex>
     void read(pinned_order<Before, Vertex> const& pinned) {
         read(pinned.before);
-        pin_vertex(order_, numbering_.size(), numbering_.id(pinned.vertex), pinned.end);
+        bool const is_first = (pinned.end == order_end::first) != is_reversed_;
+        pin_vertex(order_, numbering_.size(), numbering_.id(pinned.vertex),
+                   is_first ? order_end::first : order_end::last);
+    }
+
+    template <class Before, order_direction Direction>
+    void read(directed_order<Before, Direction> const& marked_order) {
+        bool const outer = std::exchange(is_reversed_, Direction == order_direction::elimination);
+        read(marked_order.value);
+        is_reversed_ = outer;
     }
 
 private:
     static void throw_if_too_many(std::size_t constraints) {
         if (constraints > max_pairs)
-            throw size_limit_exceeded("pairs in the order", max_pairs);
+            BOOST_THROW_EXCEPTION(size_limit_exceeded("pairs in the order", max_pairs));
     }
 
     template <class From, class To>
     void add(From const& from, To const& to) {
-        constraint const pair{numbering_.id(from), numbering_.id(to)};
-        throw_if_too_many(order_.constraints.size() + 1);
+        constraint pair{numbering_.id(from), numbering_.id(to)};
+        if (is_reversed_)
+            std::swap(pair.earlier, pair.later);
+        throw_if_too_many(pairs_.size() + 1);
         if (pair.earlier != pair.later)
-            order_.constraints.push_back(pair);
+            pairs_.push_back(pair);
     }
 
     Numbering const& numbering_;
     dense_order& order_;
+    flat_array<constraint>& pairs_;
+    bool is_reversed_ = false;
 };
 
 /// Throws unknown_vertex, unordered_value, and cyclic_order for a pair against the tiers.
 template <class Numbering, class Before>
 dense_order read_order(Numbering const& numbering, Before const& before) {
     dense_order order;
-    order_reader<Numbering>(numbering, order).read(before);
+    order_reader<Numbering>(numbering, order, order.constraints).read(before);
     BOOST_ASSERT(is_well_formed(order, numbering.size()));
+    return order;
+}
+
+/// For a repair: the tiers and pins as an order without constraints, and apart from it the pairs
+/// in the order given, which may go against it.
+template <class Numbering, class Before>
+dense_order read_order_apart(Numbering const& numbering, Before const& before,
+                             flat_array<constraint>& pairs) {
+    dense_order order;
+    order_reader<Numbering>(numbering, order, pairs).read(before);
     return order;
 }
 
 /// As read_order, and throws cyclic_order for any cycle.
 template <class Numbering, class Before>
 dense_order read_acyclic_order(Numbering const& numbering, Before const& before) {
-    dense_order order = read_order(numbering, before);
-    throw_if_cyclic(numbering, order);
+    dense_order order = detail::read_order(numbering, before);
+    detail::throw_if_cyclic(numbering, order);
     return order;
 }
 

@@ -11,18 +11,18 @@ namespace boost_psop::detail {
 /// Throws unknown_vertex, and invalid_ordering unless `ordering` holds every vertex once.
 template <class Numbering, class Ordering>
 permutation read_permutation(Numbering const& numbering, Ordering const& ordering) {
-    flat_array<vertex_id> ids = read_vertices(numbering, ordering);
+    flat_array<vertex_id> ids = detail::read_vertices(numbering, ordering);
     flat_array<bool> is_listed(numbering.size(), false);
     for (vertex_id v : ids) {
         if (is_listed[v])
-            throw numbering.template blame<invalid_ordering>("the ordering repeats this vertex",
-                                                             {v});
+            BOOST_THROW_EXCEPTION(numbering.template blame<invalid_ordering>(
+                "the ordering repeats this vertex", {v}));
         is_listed[v] = true;
     }
     for (vertex_id v = 0; v < numbering.size(); ++v)
         if (!is_listed[v])
-            throw numbering.template blame<invalid_ordering>("the ordering leaves out this vertex",
-                                                             {v});
+            BOOST_THROW_EXCEPTION(numbering.template blame<invalid_ordering>(
+                "the ordering leaves out this vertex", {v}));
     return permutation(std::move(ids));
 }
 

@@ -6,7 +6,11 @@
 // and its message comes before any other. checked_call.hpp applies them. Those for orders, visitors
 // and bundles stand beside the code that reads such things.
 
+#include <boost_psop/detail/bgl/descriptor_hash.hpp>
 #include <boost_psop/detail/bgl/type_tests.hpp>
+#include <boost_psop/elimination_order.hpp>
+#include <boost_psop/position_writer.hpp>
+#include <boost_psop/visiting_order.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -57,7 +61,7 @@ struct needs_output : std::bool_constant<is_valid<output_call, Output, Value>> {
     static auto complain() {
         static_assert(needs_output::value,
                       "boost_psop: the output must be an OutputIterator that accepts the result's "
-                      "elements, such as std::back_inserter(a_vector)");
+                      "elements, such as std::back_inserter(a_vector); pass {} to leave it out");
     }
 };
 
@@ -66,6 +70,13 @@ using needs_vertex_output = needs_output<Output, vertex_of<Graph>>;
 
 template <class Output, class Graph>
 using needs_pair_output = needs_output<Output, vertex_pair_of<Graph>>;
+
+/// These two may be marked by visiting_order or elimination_order.
+template <class Output, class Graph>
+using needs_ordering_output = needs_vertex_output<bare_output<Output>, Graph>;
+
+template <class Output, class Graph>
+using needs_constraint_output = needs_pair_output<bare_output<Output>, Graph>;
 
 template <class Map, class Key>
 struct needs_readable_map : std::bool_constant<is_valid<map_value, Map, Key>> {
@@ -117,6 +128,20 @@ struct needs_vertex_range : std::bool_constant<is_valid<vertex_range_test, Range
     static auto complain() {
         static_assert(needs_vertex_range::value,
                       "boost_psop: an ordering must be a range of vertex descriptors");
+    }
+};
+
+template <class Ordering, class Graph>
+using needs_ordering = needs_vertex_range<bare_range<Ordering>, vertex_of<Graph>>;
+
+/// Without an index map, descriptors are numbered through a hash table.
+template <class IndexMap, class Graph>
+struct needs_vertex_keys
+    : std::bool_constant<!std::is_same_v<IndexMap, no_index_map> || is_hashable<vertex_of<Graph>>> {
+    static auto complain() {
+        static_assert(needs_vertex_keys::value,
+                      "boost_psop: these vertex descriptors cannot be hashed; pass an index map as "
+                      "the last argument, or define hash_value for them");
     }
 };
 

@@ -4,11 +4,13 @@
 // What can be asked of the caller's types without an error, whatever they are.
 
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/vector_as_graph.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <iterator>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost_psop::detail {
 
@@ -22,6 +24,20 @@ struct detector<std::void_t<Expression<Arguments...>>, Expression, Arguments...>
 /// Whether Expression<Arguments...> names a type.
 template <template <class...> class Expression, class... Arguments>
 inline constexpr bool is_valid = detector<void, Expression, Arguments...>::value;
+
+template <class Default, class Void, template <class...> class Expression, class... Arguments>
+struct detected {
+    using type = Default;
+};
+
+template <class Default, template <class...> class Expression, class... Arguments>
+struct detected<Default, std::void_t<Expression<Arguments...>>, Expression, Arguments...> {
+    using type = Expression<Arguments...>;
+};
+
+/// Expression<Arguments...> if it names a type, and otherwise Default.
+template <class Default, template <class...> class Expression, class... Arguments>
+using detected_or = typename detected<Default, void, Expression, Arguments...>::type;
 
 template <class T>
 using plain = std::remove_cv_t<std::remove_reference_t<T>>;
@@ -41,8 +57,29 @@ struct no_output {
     }
 };
 
+namespace adl {
+
+// Hides the functions below, which are a hard error for a std::vector that is no graph.
+void vertices();
+
 template <class Graph>
 using vertices_call = decltype(vertices(std::declval<Graph const&>()));
+
+} // namespace adl
+
+// A std::vector of lists is a graph too, and argument-dependent lookup does not find its functions.
+using boost::adjacent_vertices;
+using boost::out_edges;
+using boost::vertices;
+
+template <class Graph>
+using vector_graph_test =
+    std::enable_if_t<std::is_same_v<Graph, std::vector<typename Graph::value_type>> &&
+                     std::is_integral_v<typename Graph::value_type::value_type>>;
+
+template <class Graph>
+inline constexpr bool is_graph =
+    is_valid<vector_graph_test, Graph> || is_valid<adl::vertices_call, Graph>;
 
 /// boost::graph_traits is a hard error for a type that is no graph. Such a type gets these traits
 /// instead, so that a call with it goes on as far as the message that says what is wrong.
@@ -59,8 +96,8 @@ struct traits_of_no_graph {
 };
 
 template <class Graph>
-using traits_of = std::conditional_t<is_valid<vertices_call, Graph>, boost::graph_traits<Graph>,
-                                     traits_of_no_graph>;
+using traits_of =
+    std::conditional_t<is_graph<Graph>, boost::graph_traits<Graph>, traits_of_no_graph>;
 
 template <class Graph>
 using vertex_of = typename traits_of<Graph>::vertex_descriptor;
@@ -79,6 +116,9 @@ inline constexpr bool traverses =
 template <class Graph>
 using is_directed =
     std::is_convertible<typename traits_of<Graph>::directed_category, boost::directed_tag>;
+
+template <class Graph>
+using num_vertices_call = decltype(num_vertices(std::declval<Graph const&>()));
 
 template <class Output, class Value>
 using output_call = decltype(*std::declval<Output&>()++ = std::declval<Value const&>());

@@ -4,24 +4,41 @@
 // Takes the caller's graph. Gives each vertex an id from 0, and turns ids back into descriptors.
 // See doc/internals/architecture.md, "The way of a call".
 
+#include <boost_psop/detail/bgl/descriptor_hash.hpp>
+#include <boost_psop/detail/bgl/graph_kinds.hpp>
 #include <boost_psop/detail/bgl/type_tests.hpp>
+#include <boost_psop/detail/bgl/write_output.hpp>
 #include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>
 #include <boost_psop/exceptions.hpp>
 
-#include <boost/container_hash/hash.hpp>
-#include <boost/iterator/distance.hpp>
+#include <boost/iterator/iterator_categories.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <unordered_map>
 #include <vector>
 
 namespace boost_psop::detail {
+
+/// std::distance walks even the iterators of Boost that could jump.
+template <class Iterator>
+std::size_t count_between(Iterator first, Iterator last) {
+    using traversal = typename boost::iterator_traversal<Iterator>::type;
+    if constexpr (std::is_convertible_v<traversal, boost::random_access_traversal_tag>) {
+        return static_cast<std::size_t>(last - first);
+    } else {
+        std::size_t count = 0;
+        for (; first != last; ++first)
+            ++count;
+        return count;
+    }
+}
 
 /// Numbers a graph's vertices 0, 1, ... in the order of vertices(g), and translates both ways.
 /// The graph's own vertex_index is never read: it may be unset or have gaps.
@@ -32,20 +49,28 @@ public:
 
     template <class Graph>
     explicit vertex_numbering(Graph const& g, IndexMap index_map = {}) : index_map_(index_map) {
-        auto const all = boost::make_iterator_range(vertices(g));
-        auto const count =
-            static_cast<std::size_t>(boost::iterators::distance(all.begin(), all.end()));
-        if (count > max_vertices)
-            throw size_limit_exceeded("vertices", max_vertices);
-        for ([[maybe_unused]] Vertex const v : all) {
+        throw_if_too_many(g);
+        for (auto [v, end] = vertices(g); v != end && is_identity(); ++v)
             if constexpr (std::is_integral_v<Vertex>)
-                is_identity_ = is_identity_ && key(v) == size_;
-            ++size_;
-        }
-        if (!is_identity()) {
-            descriptors_.assign(all.begin(), all.end());
-            build_lookup();
-        }
+                is_identity_ = key(*v) == size_++;
+        if (is_identity())
+            return;
+        for (auto [v, end] = vertices(g); v != end; ++v)
+            descriptors_.push_back(*v);
+        size_ = detail::to_index(descriptors_.size());
+        if constexpr (has_keys && !std::is_integral_v<Vertex>)
+            null_vertex_ = detail::find_null_vertex<Graph>();
+        build_lookup();
+    }
+
+    /// Whether g still has just the vertices that were numbered.
+    template <class Graph>
+    bool matches(Graph const& g) const {
+        auto [v, end] = vertices(g);
+        vertex_id id = 0;
+        for (; v != end && id < size_ && descriptor(id) == *v; ++v)
+            ++id;
+        return v == end && id == size_;
     }
 
     index size() const { return size_; }
@@ -60,17 +85,18 @@ public:
     /// The id of v, or `none` if the graph has no such vertex.
     vertex_id find(Vertex const& v) const {
         if constexpr (has_keys) {
+            // An index map cannot be asked about it.
+            if (null_vertex_ && *null_vertex_ == v)
+                return none;
             std::size_t const k = key(v);
             if (is_identity())
-                return k < size_ ? to_index(k) : none;
-            if (!table_.empty()) {
-                vertex_id const id = k < table_.size() ? table_[k] : none;
-                // A vertex of another graph may have the index of one of ours.
-                return id != none && descriptors_[id] == v ? id : none;
-            }
+                return k < size_ ? detail::to_index(k) : none;
+            vertex_id const id = k < table_.size() ? table_[k] : find_hashed(k);
+            // A vertex of another graph may have the index of one of ours.
+            return id != none && descriptors_[id] == v ? id : none;
+        } else {
+            return find_hashed(v);
         }
-        auto const found = hashed_.find(v);
-        return found == hashed_.end() ? none : found->second;
     }
 
     /// The id of a vertex that the caller named. Throws unknown_vertex.
@@ -95,11 +121,19 @@ public:
         return result;
     }
 
+    /// `out` may be marked with a direction.
     template <class Ids, class OutputIterator>
-    OutputIterator write(Ids const& ids, OutputIterator out) const {
-        for (vertex_id id : ids)
-            *out++ = descriptor(id);
-        return out;
+    bare_output<OutputIterator> write(Ids const& ids, OutputIterator out) const {
+        return detail::write_vertices(
+            ids, [&](vertex_id id) { return descriptor(id); }, out);
+    }
+
+    /// Throws value_too_large if some descriptor would wrap in a Target.
+    template <class Target>
+    void throw_if_wraps() const {
+        if constexpr (may_wrap<Target, Vertex>)
+            for (vertex_id id = 0; id < size_; ++id)
+                detail::throw_if_wraps<Target>(descriptor(id), "vertex");
     }
 
     /// Writes each row of a jagged_array of ids as a std::vector.
@@ -135,6 +169,8 @@ private:
     static constexpr bool has_keys =
         std::is_integral_v<Vertex> || !std::is_same_v<IndexMap, no_index_map>;
 
+    using hashed_key = std::conditional_t<has_keys, std::size_t, Vertex>;
+
     bool is_identity() const { return std::is_integral_v<Vertex> && is_identity_; }
 
     std::size_t key(Vertex const& v) const {
@@ -144,6 +180,18 @@ private:
             return static_cast<std::size_t>(get(index_map_, v));
     }
 
+    template <class Graph>
+    static void throw_if_too_many(Graph const& g) {
+        auto const [first, last] = vertices(g);
+        if (detail::count_between(first, last) > max_vertices)
+            BOOST_THROW_EXCEPTION(size_limit_exceeded("vertices", max_vertices));
+    }
+
+    vertex_id find_hashed(hashed_key const& k) const {
+        auto const found = hashed_.find(k);
+        return found == hashed_.end() ? none : found->second;
+    }
+
     void build_lookup() {
         if constexpr (has_keys) {
             std::size_t largest = 0;
@@ -151,34 +199,38 @@ private:
                 largest = std::max(largest, key(v));
             // Keys spread more thinly than this would cost more memory than a hash table.
             if (largest / 16 < size_)
-                return build_table(largest + 1);
+                table_.assign(largest + 1, none);
         }
-        hashed_.reserve(size_);
-        for (vertex_id id = 0; id < size_; ++id)
-            hashed_.emplace(descriptors_[id], id);
-    }
-
-    void build_table(std::size_t keys) {
-        table_.assign(keys, none);
+        if (table_.empty())
+            hashed_.reserve(size_);
         for (vertex_id id = 0; id < size_; ++id) {
-            vertex_id& slot = table_[key(descriptors_[id])];
-            if (slot != none)
-                throw blame<invalid_index_map>("the index map gives two vertices one index",
-                                               {slot, id}, " and ");
+            vertex_id& slot = slot_of(descriptors_[id]);
+            if (has_keys && slot != none)
+                BOOST_THROW_EXCEPTION(blame<invalid_index_map>(
+                    "the index map gives two vertices one index", {slot, id}, " and "));
             slot = id;
         }
+    }
+
+    vertex_id& slot_of(Vertex const& v) {
+        if constexpr (has_keys)
+            return table_.empty() ? hashed_.try_emplace(key(v), none).first->second
+                                  : table_[key(v)];
+        else
+            return hashed_.try_emplace(v, none).first->second;
     }
 
     template <class Given>
     [[noreturn]] static void throw_unknown(Given const& given) {
         std::vector<Vertex> culprit{static_cast<Vertex>(given)};
         if constexpr (std::is_integral_v<Given>)
-            throw unknown_vertex("vertex " + std::to_string(given) + " is not in the graph",
-                                 {static_cast<std::size_t>(given)}, culprit);
+            BOOST_THROW_EXCEPTION(
+                unknown_vertex("vertex " + std::to_string(given) + " is not in the graph",
+                               {static_cast<std::size_t>(given)}, culprit));
         else
-            throw unknown_vertex("a vertex descriptor is not in the graph; "
-                                 "culprits<Vertex>() holds it",
-                                 {}, culprit);
+            BOOST_THROW_EXCEPTION(unknown_vertex("a vertex descriptor is not in the graph; "
+                                                 "culprits<Vertex>() holds it",
+                                                 {}, culprit));
     }
 
     IndexMap index_map_;
@@ -186,7 +238,8 @@ private:
     bool is_identity_ = true;
     flat_array<Vertex> descriptors_;
     flat_array<vertex_id> table_;
-    std::unordered_map<Vertex, vertex_id, boost::hash<Vertex>> hashed_;
+    std::unordered_map<hashed_key, vertex_id, descriptor_hash<hashed_key>> hashed_;
+    std::optional<Vertex> null_vertex_;
 };
 
 template <class Graph, class IndexMap = no_index_map>
@@ -195,11 +248,12 @@ vertex_numbering<vertex_of<Graph>, IndexMap> number_vertices(Graph const& g,
     return vertex_numbering<vertex_of<Graph>, IndexMap>(g, index_map);
 }
 
-/// The ids of a caller's range of vertices. Throws unknown_vertex.
+/// The ids of a caller's range of vertices, in visiting order if it is marked. Throws
+/// unknown_vertex.
 template <class Numbering, class Range>
 flat_array<vertex_id> read_vertices(Numbering const& numbering, Range const& range) {
     flat_array<vertex_id> ids;
-    for (auto const& v : range)
+    for (auto const& v : detail::in_visiting_order(range))
         ids.push_back(numbering.id(v));
     return ids;
 }

@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_VISIT_DESCRIPTORS_HPP
 #define BOOST_PSOP_DETAIL_BGL_VISIT_DESCRIPTORS_HPP
 
+#include <boost_psop/detail/bgl/write_output.hpp>
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/mcs_order.hpp>
 
@@ -18,6 +19,8 @@ public:
     visit_descriptors(Numbering const& numbering, searched_graph const& searched)
         : numbering_(numbering), vertex_at_(searched.vertex_at) {}
 
+    Numbering const& numbering() const { return numbering_; }
+    vertex_id id(visit_id v) const { return vertex_at_[v]; }
     vertex_type operator()(visit_id v) const { return numbering_.descriptor(vertex_at_[v]); }
 
     /// The result is overwritten by the next call.
@@ -29,17 +32,19 @@ public:
         return list_;
     }
 
+    /// `out` may be marked with a direction, here and below.
     template <class Visits, class OutputIterator>
-    OutputIterator write(Visits const& visits, OutputIterator out) const {
-        for (visit_id v : visits)
-            *out++ = (*this)(v);
-        return out;
+    bare_output<OutputIterator> write(Visits const& visits, OutputIterator out) const {
+        return detail::write_vertices(
+            visits, [&](visit_id v) { return (*this)(v); }, out);
     }
 
     template <class OutputIterator>
     void write_pairs(flat_array<constraint> const& constraints, OutputIterator out) const {
-        for (constraint pair : constraints)
-            *out++ = std::make_pair((*this)(pair.earlier), (*this)(pair.later));
+        auto const describe = [&](constraint pair) {
+            return std::make_pair((*this)(pair.earlier), (*this)(pair.later));
+        };
+        detail::write_vertex_pairs(constraints, describe, out);
     }
 
 private:

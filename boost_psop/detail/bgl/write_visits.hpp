@@ -16,12 +16,14 @@ std::size_t write_visits(Numbering const& numbering, searched_graph const& searc
     return visits.size();
 }
 
-/// Puts a number for each vertex, in the order of vertices(g).
+/// Puts a number for each vertex, in the order of vertices(g). `what` names such a number.
 template <class Numbering, class LabelMap>
 void put_labels(Numbering const& numbering, searched_graph const& searched,
-                flat_array<index> const& label_of_visit, LabelMap label_map) {
+                flat_array<index> const& label_of_visit, LabelMap label_map, char const* what) {
+    detail::throw_if_any_wraps<stored_value<LabelMap>>(label_of_visit, what);
     for (vertex_id v = 0; v < numbering.size(); ++v)
-        put_number(label_map, numbering.descriptor(v), label_of_visit[searched.visit_of[v]]);
+        detail::put_number(label_map, numbering.descriptor(v),
+                           label_of_visit[searched.visit_of[v]]);
 }
 
 } // namespace boost_psop::detail

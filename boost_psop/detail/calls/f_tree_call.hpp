@@ -23,15 +23,15 @@ flat_array<vertex_id> read_parents(Numbering const& numbering, ParentMap parent_
 template <class Graph, class Numbering, class OutputIterator>
 bool solve_f_tree(Graph const& g, Numbering const& numbering, flat_array<vertex_id> const& parent,
                   OutputIterator out) {
-    dense_graph const graph = read_graph(g, numbering);
-    prepared_graph const prepared(search_chordal_graph(graph, numbering));
+    dense_graph const graph = detail::read_graph(g, numbering);
+    prepared_graph const prepared(detail::search_chordal_graph(graph, numbering));
     if (graph.items.size() > max_pairs)
-        throw size_limit_exceeded("edges for an F-tree", max_pairs / 2);
+        BOOST_THROW_EXCEPTION(size_limit_exceeded("edges for an F-tree", max_pairs / 2));
     auto order = f_tree_order(graph, parent);
     if (!order || !find_cycle(graph.size(), order->constraints).empty())
         return false;
     default_psop_visitor vis;
-    return solve(mcs_question(numbering, prepared, std::move(*order)), g, out, vis);
+    return detail::solve(mcs_question(numbering, prepared, std::move(*order)), g, out, vis);
 }
 
 } // namespace boost_psop::detail

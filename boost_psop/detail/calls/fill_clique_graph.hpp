@@ -21,6 +21,24 @@ using needs_clique_graph_maps =
                      needs_container_map<SeparatorMap, edge_of<Filled>, vertex_of<Graph>>,
                      needs_writable_map<WeightMap, edge_of<Filled>, int>>;
 
+template <class Graph, class Filled>
+using clique_graph_events =
+    event_list<tree_events<Graph>, event<on_clique_node, vertex_of<Filled>, Filled>,
+               event<on_clique_edge, edge_of<Filled>, Filled>>;
+
+/// Throws value_too_large if a vertex or a weight would wrap in one of the maps.
+template <class MembersMap, class SeparatorMap, class WeightMap, class Numbering>
+void throw_if_maps_wrap(Numbering const& numbering, separator_tree const& tree) {
+    numbering.template throw_if_wraps<stored_element<MembersMap>>();
+    visit_descriptors vertices(numbering, tree.mcs());
+    for (separator_id s = 0; s < tree.separator_count(); ++s) {
+        detail::throw_if_wraps<stored_value<WeightMap>>(tree.separator(s).size(), "weight");
+        if constexpr (may_wrap<stored_element<SeparatorMap>, typename Numbering::vertex_type>)
+            detail::throw_if_any_wraps<stored_element<SeparatorMap>>(
+                vertices.list(tree.separator(s)), "vertex");
+    }
+}
+
 /// Adds a vertex for each clique. `list_edges(add)` calls add(separator, clique, clique) for each
 /// edge.
 template <class Graph, class Numbering, class ListEdges, class Filled, class MembersMap,
@@ -28,42 +46,43 @@ template <class Graph, class Numbering, class ListEdges, class Filled, class Mem
 void fill_clique_graph(Graph const& g, Numbering const& numbering, separator_tree const& tree,
                        ListEdges list_edges, Filled& filled, MembersMap members_map,
                        SeparatorMap separator_map, WeightMap weight_map, Visitor& vis) {
-    report_tree(g, numbering, tree, vis);
+    detail::throw_if_maps_wrap<MembersMap, SeparatorMap, WeightMap>(numbering, tree);
+    detail::report_tree(g, numbering, tree, vis);
     visit_descriptors vertices(numbering, tree.mcs());
     std::vector<vertex_of<Filled>> nodes;
     for (clique_id k = 0; k < tree.clique_count(); ++k) {
         nodes.push_back(add_vertex(filled));
-        put_range(members_map, nodes.back(), vertices.list(tree.members(k)));
-        fire<on_clique_node>(vis, nodes.back(), filled);
+        detail::put_range(members_map, nodes.back(), vertices.list(tree.members(k)));
+        detail::fire<on_clique_node>(vis, nodes.back(), filled);
     }
     list_edges([&](separator_id s, clique_id a, clique_id b) {
         auto const edge = add_edge(nodes[a], nodes[b], filled).first;
-        put_range(separator_map, edge, vertices.list(tree.separator(s)));
-        put_number(weight_map, edge, tree.separator(s).size());
-        fire<on_clique_edge>(vis, edge, filled);
+        detail::put_range(separator_map, edge, vertices.list(tree.separator(s)));
+        detail::put_number(weight_map, edge, tree.separator(s).size());
+        detail::fire<on_clique_edge>(vis, edge, filled);
     });
 }
 
 /// Adds C(G). Throws not_chordal and size_limit_exceeded.
 template <class Graph, class Numbering, class... Outputs>
 void add_clique_graph(Graph const& g, Numbering const& numbering, Outputs&&... outputs) {
-    separator_tree const tree(read_chordal_graph(g, numbering));
+    separator_tree const tree(detail::read_chordal_graph(g, numbering));
     clique_graph_edges all_edges(tree);
     if (all_edges.count() > max_pairs)
-        throw size_limit_exceeded("edges in the clique graph", max_pairs);
-    fill_clique_graph(
+        BOOST_THROW_EXCEPTION(size_limit_exceeded("edges in the clique graph", max_pairs));
+    detail::fill_clique_graph(
         g, numbering, tree, [&](auto add) { all_edges.for_each(add); }, outputs...);
 }
 
 /// Adds a clique tree, each parent before its children. Throws not_chordal.
 template <class Graph, class Numbering, class... Outputs>
 void add_clique_tree(Graph const& g, Numbering const& numbering, Outputs&&... outputs) {
-    separator_tree const tree(read_chordal_graph(g, numbering));
+    separator_tree const tree(detail::read_chordal_graph(g, numbering));
     auto const list_edges = [&](auto add) {
         for (clique_id k = 1; k < tree.clique_count(); ++k)
             add(tree.clique(k).separator, tree.clique(k).parent, k);
     };
-    fill_clique_graph(g, numbering, tree, list_edges, outputs...);
+    detail::fill_clique_graph(g, numbering, tree, list_edges, outputs...);
 }
 
 /// A clique_graph_t of the numbered graph, made by fill(it, its members map, its separator map, its
@@ -75,7 +94,7 @@ clique_graph_t<Graph> make_clique_graph(Numbering const&, Fill fill) {
     fill(made, get(&clique_properties<vertex>::members, made),
          get(&separator_properties<vertex>::separator, made),
          get(&separator_properties<vertex>::weight, made));
-    weigh_separators(made);
+    detail::weigh_separators(made);
     return made;
 }
 

@@ -33,7 +33,7 @@ struct mcs_question {
         for (index& v : cycle)
             v = graph.tree.mcs().vertex_at[v];
         if (!cycle.empty())
-            throw_cyclic_order(numbering, cycle);
+            detail::throw_cyclic_order(numbering, cycle);
     }
 
     Numbering const& numbering;
@@ -46,9 +46,9 @@ struct mcs_question {
 /// reported before a hole in the graph.
 template <class Graph, class Numbering, class Before, class Ask>
 auto ask_once(Graph const& g, Numbering const& numbering, Before const& before, Ask ask) {
-    dense_order order = read_order(numbering, before);
+    dense_order order = detail::read_order(numbering, before);
     prepared_graph const graph(
-        read_chordal_graph(g, numbering, [&] { throw_if_cyclic(numbering, order); }));
+        detail::read_chordal_graph(g, numbering, [&] { throw_if_cyclic(numbering, order); }));
     return ask(mcs_question(numbering, graph, std::move(order)));
 }
 

@@ -11,11 +11,11 @@ namespace boost_psop::detail {
 template <class Numbering, class BeforeRefusing = void (*)()>
 searched_graph search_chordal_graph(
     dense_graph const& graph, Numbering const& numbering, BeforeRefusing before_refusing = [] {}) {
-    searched_graph mcs = run_mcs(graph);
+    searched_graph mcs = detail::run_mcs(graph);
     if (auto const hole = find_hole(graph, mcs); !hole.empty()) {
         before_refusing();
-        throw numbering.template blame<not_chordal>(
-            "the graph is not chordal, since this cycle has no chord", hole);
+        BOOST_THROW_EXCEPTION(numbering.template blame<not_chordal>(
+            "the graph is not chordal, since this cycle has no chord", hole));
     }
     return mcs;
 }
@@ -24,7 +24,8 @@ searched_graph search_chordal_graph(
 template <class Graph, class Numbering, class... BeforeRefusing>
 searched_graph read_chordal_graph(Graph const& g, Numbering const& numbering,
                                   BeforeRefusing... before_refusing) {
-    return search_chordal_graph(read_graph(g, numbering), numbering, before_refusing...);
+    return detail::search_chordal_graph(detail::read_graph(g, numbering), numbering,
+                                        before_refusing...);
 }
 
 } // namespace boost_psop::detail

@@ -1,6 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_CALLS_SOLVE_CALL_HPP
 #define BOOST_PSOP_DETAIL_CALLS_SOLVE_CALL_HPP
 
+#include <boost_psop/detail/bgl/search_reporter.hpp>
 #include <boost_psop/detail/calls/mcs_question.hpp>
 #include <boost_psop/detail/calls/solver_reporter.hpp>
 #include <boost_psop/detail/calls/tree_events.hpp>
@@ -13,6 +14,13 @@
 
 namespace boost_psop::detail {
 
+template <class Graph>
+using answer_events = event_list<vertex_set_event<on_enter_clique, Graph>, search_events<Graph>>;
+
+/// All that psop_mcs fires.
+template <class Graph>
+using solver_events = event_list<tree_events<Graph>, decision_events<Graph>, answer_events<Graph>>;
+
 /// After a yes, lays the ordering out, reports it and writes it.
 template <class Numbering, class Graph, class OutputIterator, class Visitor>
 void write_solution(mcs_question<Numbering> const& question, feasible_roots const& roots,
@@ -21,12 +29,12 @@ void write_solution(mcs_question<Numbering> const& question, feasible_roots cons
     // Kept back until the end, so that a visitor that throws leaves `out` untouched.
     flat_array<visit_id> answer;
     answer.reserve(question.numbering.size());
-    lay_out(roots, [&](clique_id k, flat_array<visit_id> const& fresh) {
-        fire_lazily<on_enter_clique>(
+    search_reporter reporter(g, question.numbering, vis);
+    detail::lay_out(roots, [&](clique_id k, flat_array<visit_id> const& fresh) {
+        detail::fire_lazily<on_enter_clique>(
             vis, [&]() -> auto& { return vertices.list(question.graph.tree.members(k)); }, g);
         for (visit_id v : fresh) {
-            fire_lazily<boost::on_discover_vertex>(
-                vis, [&] { return vertices(v); }, g);
+            reporter.visit(vertices.id(v));
             answer.push_back(v);
         }
     });
@@ -34,34 +42,38 @@ void write_solution(mcs_question<Numbering> const& question, feasible_roots cons
     vertices.write(answer, out);
 }
 
+template <class Visitor, class Graph>
+inline constexpr bool listens_to_decisions = listens_to_any<Visitor, decision_events<Graph>>;
+
+/// As question.decide(roots), with the events. `roots` keeps its reasons if listens_to_decisions.
+template <class Numbering, class Graph, class Visitor>
+bool decide_aloud(mcs_question<Numbering> const& question, feasible_roots& roots, Graph const& g,
+                  Visitor& vis) {
+    constexpr bool is_traced = listens_to_decisions<Visitor, Graph>;
+    // No event may come before an error.
+    if constexpr (is_traced || listens_to_any<Visitor, tree_events<Graph>>)
+        question.throw_if_cyclic();
+    detail::report_tree(g, question.numbering, question.graph.tree, vis);
+    if constexpr (is_traced) {
+        solver_reporter<Graph, Numbering, Visitor> reporter(g, question.numbering, roots, vis);
+        reporter.report_start();
+        return roots.decide(
+            [&](structure_id h, bool is_feasible) { reporter.report_structure(h, is_feasible); });
+    } else {
+        return question.decide(roots);
+    }
+}
+
 /// What psop_mcs does once the graph is prepared.
 template <class Numbering, class Graph, class OutputIterator, class Visitor>
 bool solve(mcs_question<Numbering> const& question, Graph const& g, OutputIterator out,
            Visitor& vis) {
-    using vertex = vertex_of<Graph>;
-    constexpr bool is_traced = listens_to_decisions<Visitor, Graph>;
-    // No event may come before an error.
-    if constexpr (is_traced || listens<on_clique, Visitor, std::vector<vertex>, Graph>() ||
-                  listens<on_separator, Visitor, std::vector<vertex>, Graph>())
-        question.throw_if_cyclic();
-    report_tree(g, question.numbering, question.graph.tree, vis);
-
-    feasible_roots roots(question.graph, question.order, is_traced);
-    if constexpr (is_traced) {
-        solver_reporter<Graph, Numbering, Visitor> reporter(g, question.numbering, roots, vis);
-        reporter.report_start();
-        if (!roots.decide([&](structure_id h, bool is_feasible) {
-                reporter.report_structure(h, is_feasible);
-            }))
-            return false;
-    } else if (!question.decide(roots)) {
+    feasible_roots roots(question.graph, question.order, listens_to_decisions<Visitor, Graph>);
+    if (!detail::decide_aloud(question, roots, g, vis))
         return false;
-    }
-
     if constexpr (!std::is_same_v<OutputIterator, no_output> ||
-                  listens<on_enter_clique, Visitor, std::vector<vertex>, Graph>() ||
-                  listens<boost::on_discover_vertex, Visitor, vertex, Graph>())
-        write_solution(question, roots, g, out, vis);
+                  listens_to_any<Visitor, answer_events<Graph>>)
+        detail::write_solution(question, roots, g, out, vis);
     return true;
 }
 

@@ -19,15 +19,14 @@
 
 namespace boost_psop::detail {
 
-/// Whether the visitor wants to hear how the layer structures are decided.
-template <class Visitor, class Graph, class Vertex = vertex_of<Graph>>
-inline constexpr bool listens_to_decisions =
-    listens<on_examine_structure, Visitor, structure_event<Vertex>, Graph>() ||
-    listens<on_examine_unit, Visitor, unit_event<Vertex>, Graph>() ||
-    listens<on_examine_constraint, Visitor, constraint_event<Vertex>, Graph>() ||
-    listens<on_rule_out_root, Visitor, ruled_out_event<Vertex>, Graph>() ||
-    listens<on_accept_root, Visitor, unit_view<Vertex>, Graph>() ||
-    listens<on_dead_end, Visitor, dead_end_event<Vertex>, Graph>();
+/// The events that tell how the layer structures are decided.
+template <class Graph, class Vertex = vertex_of<Graph>>
+using decision_events = event_list<event<on_examine_structure, structure_event<Vertex>, Graph>,
+                                   event<on_examine_unit, unit_event<Vertex>, Graph>,
+                                   event<on_examine_constraint, constraint_event<Vertex>, Graph>,
+                                   event<on_rule_out_root, ruled_out_event<Vertex>, Graph>,
+                                   event<on_accept_root, unit_view<Vertex>, Graph>,
+                                   event<on_dead_end, dead_end_event<Vertex>, Graph>>;
 
 /// Tells a visitor what a running feasible_roots has found, in the caller's descriptors.
 template <class Graph, class Numbering, class Visitor>
@@ -40,10 +39,10 @@ public:
         : g_(g), numbering_(numbering), roots_(roots), tree_(roots.graph().tree),
           hierarchy_(roots.graph().hierarchy), vis_(vis), vertices_(numbering, tree_.mcs()),
           separator_constraints_(tree_.vertex_count(), roots.placement().adjacent()),
-          lister_([this](std::size_t u) { return list_vertices(to_index(u)); }) {
+          lister_([this](std::size_t u) { return list_vertices(detail::to_index(u)); }) {
         // The last row holds the constraints between adjacent vertices.
         constraints_at_ =
-            group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
+            detail::group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
                 auto const& placed = roots.placement().units();
                 for (index i = 0; i < placed.size(); ++i)
                     add(placed[i].earlier == placed[i].later ? hierarchy_.structure_count()
@@ -58,35 +57,37 @@ public:
     /// What is known before any structure is examined.
     void report_start() {
         if (auto const& clash = roots_.order().clash)
-            fire<on_dead_end>(vis_,
-                              dead_end_event<vertex>{
-                                  dead_end_kind::pinned_vertex, view(0), {}, {}, pair_of(*clash)},
-                              g_);
+            detail::fire<on_dead_end>(
+                vis_,
+                dead_end_event<vertex>{
+                    dead_end_kind::pinned_vertex, view(0), {}, {}, pair_of(*clash)},
+                g_);
         else
             report_constraints(hierarchy_.structure_count());
     }
 
     void report_structure(structure_id h, bool is_feasible) {
         auto const& structure = hierarchy_.structure(h);
-        fire<on_examine_structure>(vis_,
-                                   structure_event<vertex>{view(structure.self), structure.weight,
-                                                           structure.end - structure.first},
-                                   g_);
+        detail::fire<on_examine_structure>(vis_,
+                                           structure_event<vertex>{view(structure.self),
+                                                                   structure.weight,
+                                                                   structure.end - structure.first},
+                                           g_);
         for (unit_id u = structure.first; u < structure.end; ++u)
-            fire_lazily<on_examine_unit>(
+            detail::fire_lazily<on_examine_unit>(
                 vis_, [&] { return describe_unit(u); }, g_);
         report_constraints(h);
         roots_.rules().judge_roots(h, [&](unit_id u, ruling r) {
             if (!r.allows())
-                fire_lazily<on_rule_out_root>(
+                detail::fire_lazily<on_rule_out_root>(
                     vis_, [&] { return describe_ruling(u, r); }, g_);
         });
         if (!is_feasible)
-            return fire_lazily<on_dead_end>(
+            return detail::fire_lazily<on_dead_end>(
                 vis_, [&] { return describe_dead_end(structure.self); }, g_);
         for (unit_id u = structure.first; u < structure.end; ++u)
             if (roots_.is_allowed(u))
-                fire<on_accept_root>(vis_, view(u), g_);
+                detail::fire<on_accept_root>(vis_, view(u), g_);
     }
 
 private:
@@ -118,7 +119,7 @@ private:
     void report_constraints(std::size_t row) {
         for (index i : constraints_at_[row]) {
             constraint const units = roots_.placement().units()[i];
-            fire<on_examine_constraint>(
+            detail::fire<on_examine_constraint>(
                 vis_,
                 constraint_event<vertex>{pair_of(roots_.order().constraints[i]),
                                          view(units.earlier), view(units.later)},

@@ -16,7 +16,7 @@ fill_summary write_fill(Numbering const& numbering, dense_graph const& graph,
     if constexpr (std::is_same_v<OutputIterator, no_output>)
         return count_fill(graph, order);
     else
-        return for_each_fill_edge(graph, order, [&](vertex_id u, vertex_id v) {
+        return detail::for_each_fill_edge(graph, order, [&](vertex_id u, vertex_id v) {
             *out++ = std::make_pair(numbering.descriptor(u), numbering.descriptor(v));
         });
 }

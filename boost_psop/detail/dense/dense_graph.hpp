@@ -2,7 +2,9 @@
 #define BOOST_PSOP_DETAIL_DENSE_DENSE_GRAPH_HPP
 
 #include <boost_psop/detail/support/jagged_array.hpp>
+#include <boost_psop/detail/support/scramble.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -22,7 +24,8 @@ struct arc {
 };
 
 /// Drops loops and repeats. Returns whether the rest looks symmetric, by a checksum in which each
-/// edge cancels its reverse: that comes almost free here, and find_one_way_edge does not.
+/// edge cancels its reverse: that comes almost free here, and find_one_way_edge does not. It is a
+/// guard against accidents, and no proof.
 inline bool simplify(dense_graph& graph) {
     std::uint64_t imbalance = 0;
     // One bit a vertex, so that the marks stay in the cache.
@@ -42,7 +45,8 @@ inline bool simplify(dense_graph& graph) {
         }
         for (std::size_t i = first; i < written; ++i) {
             is_listed[items[i] / 64] = 0;
-            imbalance += (std::uint64_t{v} - items[i]) * (v ^ items[i]);
+            std::uint64_t const hash = scramble_pair(std::min(v, items[i]), std::max(v, items[i]));
+            imbalance += v < items[i] ? hash : 0 - hash;
         }
         graph.offsets[v + 1] = written;
     }

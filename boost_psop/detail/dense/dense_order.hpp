@@ -22,6 +22,12 @@ struct constraint {
     }
 };
 
+/// A vertex that must come first, or last.
+struct pin {
+    index vertex;
+    bool is_first;
+};
+
 /// What an ordering must respect: constraints, tiers, or both.
 struct dense_order {
     /// No loops, and none from a higher tier to a lower. Repeats and cycles may occur.
@@ -30,6 +36,8 @@ struct dense_order {
     flat_array<tier_id> tier;
     /// Set if the order forbids its own required first or last vertex: the constraint that does so.
     std::optional<constraint> clash;
+    /// Already part of `tier` or `clash`. Kept so that an explanation can name them.
+    flat_array<pin> pins = {};
 
     bool has_tiers() const { return !tier.empty(); }
 };
@@ -118,6 +126,8 @@ inline dense_order renamed(dense_order order, flat_array<index> const& name) {
         pair = {name[pair.earlier], name[pair.later]};
     if (order.clash)
         order.clash = constraint{name[order.clash->earlier], name[order.clash->later]};
+    for (pin& pinned : order.pins)
+        pinned.vertex = name[pinned.vertex];
     flat_array<tier_id> tier(order.tier.size());
     for (std::size_t v = 0; v < tier.size(); ++v)
         tier[name[v]] = order.tier[v];

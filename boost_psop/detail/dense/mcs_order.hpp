@@ -32,8 +32,9 @@ struct searched_graph {
 };
 
 /// Maximum cardinality search in O(n + m). A tie goes to the vertex whose count rose last, and a
-/// new component begins at its lowest id.
-inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
+/// new component begins at its lowest id. Calls on_visit(v) as each vertex is chosen.
+template <class OnVisit>
+searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_visit) {
     index const n = graph.size();
     searched_graph result;
     result.vertex_at.resize(n);
@@ -74,6 +75,7 @@ inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
         vertex_id const v = visit == 0 ? start : take_next();
         state[v] = visit | visited;
         result.vertex_at[visit] = v;
+        on_visit(v);
 
         auto const neighbours = graph[v];
         if (unvisited.size() < neighbours.size())
@@ -113,6 +115,10 @@ inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
     for (index& visit : state)
         visit &= ~visited;
     return result;
+}
+
+inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
+    return detail::run_mcs(graph, start, [](vertex_id) {});
 }
 
 } // namespace boost_psop::detail

@@ -32,8 +32,8 @@ public:
         for (std::size_t h = 0; h < rows_.size(); ++h) {
             if (rows_[h].cliques.size() == 1)
                 continue;
-            auto const ls =
-                layer_structure(unit_subgraph(cg, rows_[h].cliques), rows_[h].cliques[0]);
+            auto const ls = boost_psop::layer_structure(
+                boost_psop::unit_subgraph(cg, rows_[h].cliques), rows_[h].cliques[0]);
             for (auto u : boost::make_iterator_range(vertices(ls))) {
                 for (clique k : ls[u].cliques)
                     rows_[h].unit_row[k] = rows_.size();
@@ -79,14 +79,13 @@ private:
         // Condition (1).
         if (rows_[h.unit_row.at(k)].ones.count(k) == 0)
             return std::nullopt;
-        auto const ls = layer_structure(unit_subgraph(cg_, h.cliques), k);
+        auto const ls = boost_psop::layer_structure(boost_psop::unit_subgraph(cg_, h.cliques), k);
         std::vector<std::size_t> search;
-        try {
-            if (!psop_generic(ls, 0, order_on_units(ls), std::back_inserter(search)))
-                return std::nullopt;
-        } catch (cyclic_order const&) {
+        unit_pairs const pairs = order_on_units(ls);
+        auto const units = detail::number_vertices(ls);
+        if (!find_cycle(units.size(), detail::read_order(units, pairs).constraints).empty() ||
+            !boost_psop::psop_generic(ls, 0, pairs, std::back_inserter(search)))
             return std::nullopt;
-        }
         // Condition (2): a clique is adjacent to the parent unit when it holds their separator.
         plan found{{h.unit_row.at(k), k}};
         for (auto u = search.begin() + 1; u != search.end(); ++u) {
@@ -114,7 +113,7 @@ private:
         std::vector<tier_id> highest(num_vertices(ls), 0);
         for (index u = 0; u < num_vertices(ls); ++u)
             for (clique k : ls[u].cliques)
-                for (vertex_id v : read_vertices(numbering_, cg_[k].members)) {
+                for (vertex_id v : detail::read_vertices(numbering_, cg_[k].members)) {
                     first_unit[v] = std::min(first_unit[v], u);
                     if (order_.has_tiers() && first_unit[v] == u) {
                         lowest[u] = std::min(lowest[u], order_.tier[v]);

@@ -1,14 +1,14 @@
 #ifndef BOOST_PSOP_DETAIL_REFERENCE_REFERENCE_CALL_HPP
 #define BOOST_PSOP_DETAIL_REFERENCE_REFERENCE_CALL_HPP
 
-#include <boost_psop/clique_graph.hpp>
 #include <boost_psop/detail/bgl/read_blocks.hpp>
 #include <boost_psop/detail/bgl/read_order.hpp>
+#include <boost_psop/detail/bgl/search_reporter.hpp>
+#include <boost_psop/detail/calls/fill_clique_graph.hpp>
 #include <boost_psop/detail/dense/block_order.hpp>
 #include <boost_psop/detail/reference/paper_table.hpp>
 
 #include <cstddef>
-#include <functional>
 #include <vector>
 
 namespace boost_psop::detail {
@@ -19,11 +19,11 @@ template <class CliqueGraph>
 void join_components(CliqueGraph& cg) {
     std::vector<bool> is_reached(num_vertices(cg), false);
     std::vector<std::size_t> leaders;
-    auto const numbering = number_vertices(cg);
+    auto const numbering = detail::number_vertices(cg);
     for (vertex_id k = 0; k < numbering.size(); ++k)
         if (!is_reached[k]) {
             leaders.push_back(k);
-            for (vertex_id other : read_component(cg, numbering, k).vertices)
+            for (vertex_id other : detail::read_component(cg, numbering, k).vertices)
                 is_reached[other] = true;
         }
     for (std::size_t a = 0; a < leaders.size(); ++a)
@@ -31,31 +31,37 @@ void join_components(CliqueGraph& cg) {
             add_edge(leaders[b], leaders[a], cg);
 }
 
+template <class Graph>
+using reference_events = event_list<clique_graph_events<Graph, clique_graph_t<Graph>>,
+                                    vertex_set_event<on_enter_clique, Graph>, search_events<Graph>>;
+
 /// The paper's algorithm from end to end: the clique graph, the table, and the generated ordering.
-template <class Graph, class Numbering, class OutputIterator, class Visitor, class IndexMap>
+template <class Graph, class Numbering, class OutputIterator, class Visitor>
 bool solve_as_published(Graph const& g, Numbering const& numbering, dense_order const& order,
-                        OutputIterator out, Visitor& vis, IndexMap index_map) {
+                        OutputIterator out, Visitor& vis) {
     using vertex = vertex_of<Graph>;
     clique_graph_t<Graph> cg;
     auto const members = get(&clique_properties<vertex>::members, cg);
-    boost_psop::clique_graph(g, cg, members, get(&separator_properties<vertex>::separator, cg),
-                             get(&separator_properties<vertex>::weight, cg), std::ref(unwrap(vis)),
-                             index_map);
+    detail::add_clique_graph(g, numbering, cg, members,
+                             get(&separator_properties<vertex>::separator, cg),
+                             get(&separator_properties<vertex>::weight, cg), vis);
     if (numbering.size() == 0)
         return true;
-    join_components(cg);
+    detail::join_components(cg);
 
     auto const prim_ordering = paper_table(cg, numbering, order).prim_ordering();
     if (prim_ordering.empty())
         return false;
-    auto const blocks = order_within_blocks(read_blocks(numbering, prim_ordering, members), order);
+    auto const blocks =
+        order_within_blocks(detail::read_blocks(numbering, prim_ordering, members), order);
     if (!blocks)
         return false;
 
+    search_reporter reporter(g, numbering, vis);
     for (index i = 0; i < blocks->size(); ++i) {
-        fire<on_enter_clique>(vis, cg[prim_ordering[i]].members, g);
+        detail::fire<on_enter_clique>(vis, cg[prim_ordering[i]].members, g);
         for (vertex_id v : (*blocks)[i])
-            fire<boost::on_discover_vertex>(vis, numbering.descriptor(v), g);
+            reporter.visit(v);
     }
     numbering.write(blocks->items, out);
     return true;

@@ -1,0 +1,136 @@
+#ifndef BOOST_PSOP_DETAIL_BGL_VISITOR_PARTS_HPP
+#define BOOST_PSOP_DETAIL_BGL_VISITOR_PARTS_HPP
+
+// Takes whatever a BGL programmer passes as a visitor. Gives the plain visitors inside it, with
+// every reference, list and named parameter opened.
+
+#include <boost_psop/event_tags.hpp>
+
+#include <boost/core/ref.hpp>
+#include <boost/graph/properties.hpp>
+
+#include <functional>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+
+namespace boost {
+
+// Declared only, to spare every caller the headers of algorithms that they may not use.
+template <class T, class Tag, class Base>
+struct bgl_named_params;
+template <class Visitors>
+class bfs_visitor;
+template <class Visitors>
+class dfs_visitor;
+
+} // namespace boost
+
+namespace boost_psop {
+
+template <class... EventVisitors>
+class psop_visitor;
+
+namespace detail {
+
+/// A visitor about which the caller has been warned.
+template <class Visitor>
+struct excused_visitor {
+    Visitor& vis;
+};
+
+template <class Visitor>
+excused_visitor<Visitor> excused(Visitor& vis) {
+    return {vis};
+}
+
+/// Stands for a named parameter other than visitor(v). It hears nothing, and so causes a warning.
+struct stray_parameter {};
+
+template <class Visitor>
+struct visitor_parts {
+    static auto list(Visitor& vis) { return std::tie(vis); }
+    static auto list(Visitor const& vis) { return std::tie(vis); }
+};
+
+/// A tuple of references to the visitors inside `vis`, in the order in which they were given.
+template <class Visitor>
+auto list_parts(Visitor& vis) {
+    return visitor_parts<std::remove_const_t<Visitor>>::list(vis);
+}
+
+template <class Visitor>
+using parts_of = decltype(detail::list_parts(std::declval<Visitor&>()));
+
+struct has_no_parts {
+    template <class Visitor>
+    static std::tuple<> list(Visitor&) {
+        return {};
+    }
+};
+
+struct refers_to_parts {
+    template <class Reference>
+    static auto list(Reference& reference) {
+        return detail::list_parts(reference.get());
+    }
+};
+
+/// BGL's visitor classes keep their list of EventVisitors in a protected member.
+template <class BglVisitor>
+struct holds_event_list : BglVisitor {
+    template <class Visitor>
+    static auto list(Visitor& vis) {
+        return detail::list_parts(vis.*&holds_event_list::m_vis);
+    }
+};
+
+// clang-format off
+template <> struct visitor_parts<default_psop_visitor> : has_no_parts {};
+template <> struct visitor_parts<default_search_visitor> : has_no_parts {};
+template <> struct visitor_parts<boost::null_visitor> : has_no_parts {};
+template <> struct visitor_parts<boost::no_property> : has_no_parts {};
+template <class T> struct visitor_parts<std::reference_wrapper<T>> : refers_to_parts {};
+template <class T> struct visitor_parts<boost::reference_wrapper<T>> : refers_to_parts {};
+template <class T> struct visitor_parts<boost::bfs_visitor<T>> : holds_event_list<boost::bfs_visitor<T>> {};
+template <class T> struct visitor_parts<boost::dfs_visitor<T>> : holds_event_list<boost::dfs_visitor<T>> {};
+// clang-format on
+
+template <class Visitor>
+struct visitor_parts<excused_visitor<Visitor>> {
+    static auto list(excused_visitor<Visitor> excuse) { return detail::list_parts(excuse.vis); }
+};
+
+template <class First, class Rest>
+struct visitor_parts<std::pair<First, Rest>> {
+    template <class Pair>
+    static auto list(Pair& pair) {
+        return std::tuple_cat(detail::list_parts(pair.first), detail::list_parts(pair.second));
+    }
+};
+
+template <class T, class Tag, class Base>
+struct visitor_parts<boost::bgl_named_params<T, Tag, Base>> {
+    template <class Parameters>
+    static auto list(Parameters& named) {
+        if constexpr (std::is_same_v<Tag, boost::graph_visitor_t>)
+            return std::tuple_cat(detail::list_parts(named.m_base),
+                                  detail::list_parts(named.m_value));
+        else
+            return std::tuple_cat(detail::list_parts(named.m_base), std::tuple<stray_parameter>());
+    }
+};
+
+template <class... EventVisitors>
+struct visitor_parts<psop_visitor<EventVisitors...>> {
+    template <class Visitor>
+    static auto list(Visitor& vis) {
+        return std::apply([](auto&... each) { return std::tuple_cat(detail::list_parts(each)...); },
+                          vis.visitors_);
+    }
+};
+
+} // namespace detail
+} // namespace boost_psop
+
+#endif

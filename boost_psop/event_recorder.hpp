@@ -1,0 +1,106 @@
+#ifndef BOOST_PSOP_EVENT_RECORDER_HPP
+#define BOOST_PSOP_EVENT_RECORDER_HPP
+
+#include <boost_psop/detail/bgl/search_reporter.hpp>
+#include <boost_psop/psop_events.hpp>
+
+#include <any>
+#include <cstddef>
+#include <memory>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace boost_psop {
+
+/// One event, with a copy of its first argument.
+struct recorded_event {
+    std::string_view name; ///< That of the visitor's member: "discover_vertex".
+    std::any value;
+
+    template <class Tag>
+    bool is(Tag) const {
+        return name == detail::event_member<Tag>::name;
+    }
+
+    /// Throws std::bad_any_cast unless Value is the type of this event's argument.
+    template <class Value>
+    Value const& as() const {
+        return std::any_cast<Value const&>(value);
+    }
+};
+
+/// A visitor that keeps every event of calls on a Graph, to be read after they have returned. Its
+/// copies share one record, so it needs no std::ref.
+template <class Graph>
+class event_recorder {
+public:
+    using vertex_type = detail::vertex_of<Graph>;
+    using edge_type = detail::search_edge_of<Graph>;
+
+    // With no move, an object that was moved from still shares the record.
+    event_recorder() = default;
+    event_recorder(event_recorder const&) = default;
+    event_recorder& operator=(event_recorder const&) = default;
+
+    /// In the order in which they were fired.
+    std::vector<recorded_event> const& events() const { return *events_; }
+
+    auto begin() const { return events().begin(); }
+    auto end() const { return events().end(); }
+    std::size_t size() const { return events().size(); }
+    bool empty() const { return events().empty(); }
+    void clear() { events_->clear(); }
+
+    template <class Tag>
+    std::size_t count(Tag tag) const {
+        std::size_t found = 0;
+        for (recorded_event const& event : events())
+            found += event.is(tag) ? 1U : 0U;
+        return found;
+    }
+
+    /// The argument of each event with this tag. Throws std::bad_any_cast unless it is a Value.
+    template <class Value, class Tag>
+    std::vector<Value> values(Tag tag) const {
+        std::vector<Value> found;
+        for (recorded_event const& event : events())
+            if (event.is(tag))
+                found.push_back(event.as<Value>());
+        return found;
+    }
+
+    template <class Tag>
+    std::vector<vertex_type> vertices(Tag tag) const {
+        return values<vertex_type>(tag);
+    }
+
+    template <class Tag>
+    std::vector<edge_type> edges(Tag tag) const {
+        return values<edge_type>(tag);
+    }
+
+    /// For cliques and separators.
+    template <class Tag>
+    std::vector<std::vector<vertex_type>> vertex_sets(Tag tag) const {
+        return values<std::vector<vertex_type>>(tag);
+    }
+
+    template <class Tag>
+    static constexpr bool handles() {
+        return true;
+    }
+
+    template <class Tag, class X, class AnyGraph>
+    void notify(Tag, X const& x, AnyGraph const&) const {
+        events_->push_back({detail::event_member<Tag>::name, x});
+    }
+
+private:
+    std::shared_ptr<std::vector<recorded_event>> events_ =
+        std::make_shared<std::vector<recorded_event>>();
+};
+
+} // namespace boost_psop
+
+#endif
