@@ -16,6 +16,10 @@ option option::excludes(std::string const& other) const {
     return option(declared_->excludes(other));
 }
 
+option option::records_use(bool& given) const {
+    return option(declared_->each([&given](std::string const& /*value*/) { given = true; }));
+}
+
 option option::group(std::string const& heading) const {
     return option(declared_->group(heading));
 }

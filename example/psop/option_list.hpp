@@ -29,6 +29,9 @@ public:
     option needs(std::string const& other) const;
     option excludes(std::string const& other) const;
 
+    /// Sets `given` when the option is used.
+    option records_use(bool& given) const;
+
     /// The heading under which --help lists it. An empty one hides it.
     option group(std::string const& heading) const;
 

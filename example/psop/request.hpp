@@ -18,7 +18,7 @@ struct input_file {
 
 /// The options that several subcommands take, parsed.
 struct request {
-    input_file graph, order, tiers, ordering;
+    input_file graph, order, tiers, ordering, prefer;
     graph_options reading;
     std::optional<long double> default_tier;
     std::optional<std::string> first, last;
@@ -30,6 +30,7 @@ struct request {
     bool trace = false;
     std::size_t budget = 100'000'000;
     std::size_t memory = std::size_t{1} << 30U; ///< In bytes.
+    bool budget_given = false;                  ///< --budget or --memory.
     std::size_t max_size = 1000;
 };
 

@@ -1,5 +1,6 @@
 // Orders and orderings.
 
+#include "orders/typed_order.hpp"
 #include "orders/vertex_files.hpp"
 #include "orders/vertex_table.hpp"
 #include "text/quoting.hpp"
@@ -53,7 +54,7 @@ std::vector<vertex> order_row(vertex_table const& rows, table_layout const& layo
     if (plain && has_arrow(current)) {
         std::vector<vertex> chain{rows.vertex_at(current, 0)};
         for (std::size_t i = 1; i < current.width(); i += 2) {
-            if (!ends_with(current[i].text, ">"))
+            if (link_of(current[i].text) != link::forward)
                 file.fail(current.line, "expected '<' or '->', found ", cited(current[i].text));
             chain.push_back(rows.vertex_at(current, i + 1));
         }
@@ -86,19 +87,87 @@ bool has_one_vertex_a_line(source const& file, vertex_names const& names,
     }
 }
 
-} // namespace
+bool has_ordinal_titles(row const& titles) {
+    for (std::size_t column = 0; column < titles.width(); ++column)
+        if (!is_ordinal_title(titles[column].text, column + 1))
+            return false;
+    return titles.width() > 2;
+}
 
-order_file read_order(source const& file, vertex_names const& names, table_options const& options) {
+std::optional<column_pair> find_order_columns(row const& titles) {
+    if (has_ordinal_titles(titles))
+        return column_pair{0, titles.width() - 1};
+    if (auto const columns = find_end_columns(titles))
+        return columns;
+    if (titles.width() > 2 && is_index_title(titles[0].text) &&
+        are_paired_titles(titles[1].text, titles[2].text))
+        return column_pair{1, 2};
+    return std::nullopt;
+}
+
+// Numbers are left alone: row numbers and weights are vertices of many a numbered graph.
+void refuse_unread_vertices(vertex_table const& rows, table_layout const& layout,
+                            row const& header) {
+    for (std::size_t column = 0; column < header.width(); ++column) {
+        auto const holds_vertex = [&](row const& current) {
+            return current.line <= header.line ||
+                   (rows.is_vertex(current[column]) && !is_number(current[column].text) &&
+                    std::none_of(layout.columns.begin(), layout.columns.end(),
+                                 [&](std::size_t used) {
+                                     return rows.is_same_vertex(current[used], current[column]);
+                                 }));
+        };
+        if (rows.head().back().line > header.line &&
+            std::all_of(rows.head().begin(), rows.head().end(), holds_vertex))
+            rows.file().fail(header.line, "cannot tell whether the vertices under ",
+                             cited(header[column].text),
+                             " are part of the order; write 'a < b < c', or pass ",
+                             rows.options().flag("columns"), ' ', layout.columns[0] + 1, ',',
+                             layout.columns[1] + 1);
+    }
+}
+
+order_file read_order_table(source const& file, vertex_names const& names,
+                            table_options const& options) {
+    held_notes notes(file);
     vertex_table const rows(file, names, options, detect_vertex_syntax(file, options, true));
-    auto const layout = rows.find_layout(find_end_columns);
+    auto const layout = rows.find_layout(find_order_columns);
+    bool const by_titles = layout.header && options.columns.empty();
+    bool const rows_are_chains = by_titles && has_ordinal_titles(*layout.header);
+    if (rows_are_chains)
+        file.note(layout.header->line, "each row is read as a chain through all its columns");
+    else if (by_titles)
+        refuse_unread_vertices(rows, layout, *layout.header);
     order_file order;
     rows.for_each_row(layout, [&](row const& current) {
-        auto const chain = order_row(rows, layout, current);
+        std::vector<vertex> chain;
+        if (!rows_are_chains || current.is_chain)
+            chain = order_row(rows, layout, current);
+        else
+            for (std::size_t column = 0; column < current.width(); ++column)
+                if (!current[column].empty())
+                    chain.push_back(rows.vertex_at(current, column));
         for (std::size_t i = 1; i < chain.size(); ++i) {
             order.pairs.emplace_back(chain[i - 1], chain[i]);
             order.lines.push_back(current.line);
         }
     });
+    notes.release();
+    return order;
+}
+
+} // namespace
+
+// Every name must be a vertex, so a table that reads at all is not a typed order by mistake.
+order_file read_order(source const& file, vertex_names const& names, table_options const& options) {
+    order_file order;
+    try {
+        order = read_order_table(file, names, options);
+    } catch (error const&) {
+        if (!is_typed_order(file, names, options))
+            throw;
+        order = read_typed_order(file, names, options);
+    }
     if (order.pairs.empty())
         file.note(0, "the file holds no constraints");
     return order;
@@ -127,6 +196,8 @@ std::vector<vertex> read_ordering(source const& file, vertex_names const& names,
                       " picks the column that holds it");
         }
     });
+    if (ordering.empty())
+        file.note(0, "the file names no vertices");
     return ordering;
 }
 

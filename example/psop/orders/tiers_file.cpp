@@ -1,86 +1,129 @@
-#include "orders/vertex_files.hpp"
+// Tries the layouts of a tiers file in turn. Every name must be a vertex, so a wrong one soon
+// fails.
+
+#include "orders/rank_list.hpp"
 #include "orders/vertex_table.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
 #include <cerrno>
 #include <cstdlib>
+#include <functional>
+#include <limits>
 
 namespace psop {
 namespace {
 
-table_layout find_tiers_layout(vertex_table const& rows) {
-    auto layout = rows.find_layout(find_tier_columns);
-    if (layout.header || rows.options().header || rows.head().size() < 2)
-        return layout;
-    // Whatever its words, a row with neither a vertex nor a rank cannot be data.
-    auto const [name, rank] = layout.columns;
-    auto const& head = rows.head();
-    std::size_t wordy = 0;
-    while (wordy < head.size() && !rows.is_vertex(head[wordy][name]) &&
-           !is_number(head[wordy][rank].text))
-        ++wordy;
-    if (wordy == 0 || wordy == head.size())
-        return layout;
-    return rows.with_header(wordy - 1, layout.columns);
-}
-
-long double rank_at(vertex_table const& rows, row const& current, std::size_t column) {
-    auto const& file = rows.file();
-    auto const& text = current[column].text;
-    if (text.empty())
-        file.fail(current.line, cited(current.raw), " has no rank; write 'vertex rank'");
-    auto const rank = parse_rank(text);
-    if (!rank)
-        file.fail(current.line, "the rank ", cited(text),
-                  " is not a number such as 3, -1 or 2.5 of at most 18 digits");
-    return *rank;
-}
-
-/// 1.200 may be a decimal or twelve hundred. It matters beside whole numbers, and any other decimal
-/// settles it.
-class thousands_watch {
-public:
-    void see(std::string_view rank, std::size_t line) {
-        rank.remove_prefix(contains("+-", rank.front()) ? 1 : 0);
-        auto const point = rank.find('.');
-        if (point == std::string_view::npos)
-            has_whole_ = true;
-        else if (point == 0 || point > 3 || rank.size() != point + 4 || rank.front() == '0')
-            has_decimal_ = true;
-        else if (doubtful_line_ == 0)
-            doubtful_line_ = line;
-    }
-
-    void check(source const& file) const {
-        if (doubtful_line_ != 0 && has_whole_ && !has_decimal_)
-            file.fail(doubtful_line_, "cannot tell whether the point in this rank marks thousands "
-                                      "or decimals; remove it, or add a 0 after the decimals");
-    }
-
-private:
-    std::size_t doubtful_line_ = 0;
-    bool has_whole_ = false;
-    bool has_decimal_ = false;
-};
-
-void fill_missing_ranks(source const& file, vertex_names const& names,
-                        std::vector<std::size_t> const& lines, std::vector<long double>& ranks,
-                        std::optional<long double> default_rank) {
-    for (vertex v = 0; v < names.size(); ++v) {
-        if (lines[v] != 0)
-            continue;
-        if (!default_rank) {
-            auto const others = std::count(lines.begin(), lines.end(), 0U) - 1;
-            file.fail(0, "vertex ", cited(names[v]),
-                      others == 0 ? " has" : concat(" and ", others, " more have"),
-                      " no tier; list every vertex, or pass --default-tier N");
+std::vector<tier_origin> read_ranks(source const& file, vertex_names const& names,
+                                    table_options const& options, char const* noun,
+                                    std::optional<long double> default_rank) {
+    using layout = std::function<void(rank_list&)>;
+    std::vector<layout> layouts{[&](rank_list& ranks) {
+        read_rank_columns(ranks, options, detect_vertex_syntax(file, options, false));
+    }};
+    std::size_t likeliest = 0;
+    if (!options.separator) {
+        // The commas of `a 0,5` pass for separators.
+        layouts.emplace_back([&](rank_list& ranks) {
+            read_rank_columns(ranks, options, {blanks, false, options.skip});
+        });
+        if (has_rank_listings(file, options)) {
+            likeliest = layouts.size();
+            layouts.emplace_back([&](rank_list& ranks) { read_rank_listings(ranks, options); });
+        } else if (options.columns.empty() && !options.header.value_or(false)) {
+            layouts.emplace_back([&](rank_list& ranks) { read_tier_lines(ranks, options); });
         }
-        ranks[v] = *default_rank;
     }
+    std::vector<error> faults;
+    for (auto const& read : layouts) {
+        held_notes notes(file);
+        rank_list ranks(file, names, noun);
+        try {
+            read(ranks);
+        } catch (error const& fault) {
+            faults.push_back(fault);
+            continue;
+        }
+        notes.release();
+        return ranks.finish(default_rank);
+    }
+    throw error(faults[likeliest]);
+}
+
+std::vector<std::uint32_t> tiers_from(std::vector<tier_origin> const& origins) {
+    std::vector<long double> distinct;
+    distinct.reserve(origins.size());
+    for (auto const& origin : origins)
+        distinct.push_back(origin.rank);
+    std::sort(distinct.begin(), distinct.end());
+    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    std::vector<std::uint32_t> tiers;
+    tiers.reserve(origins.size());
+    for (auto const& origin : origins)
+        tiers.push_back(static_cast<std::uint32_t>(
+            std::lower_bound(distinct.begin(), distinct.end(), origin.rank) - distinct.begin()));
+    return tiers;
 }
 
 } // namespace
+
+void rank_list::add(std::string const& name, std::string rank, row const& current) {
+    auto const v = names_->find(name);
+    if (!v)
+        file_->fail(current.line, names_->unknown_message(name));
+    add(*v, std::move(rank), current);
+}
+
+void rank_list::add(vertex v, std::string rank, row const& current) {
+    if (rank.empty())
+        file_->fail(current.line, cited(current.raw), " has no ", noun_, "; write 'vertex ", noun_,
+                    "'");
+    if (is_number(rank))
+        std::replace(rank.begin(), rank.end(), ',', '.');
+    auto const value = parse_rank(rank);
+    if (!value)
+        file_->fail(current.line, "the ", noun_, ' ', cited(rank),
+                    " is not a number such as 3, -1 or 2.5 of at most 18 digits");
+    if (origins_[v].line != 0 && origins_[v].rank != *value)
+        file_->fail(current.line, "vertex ", cited((*names_)[v]), " has another ", noun_,
+                    " on line ", origins_[v].line);
+    watch_thousands(rank, current.line);
+    origins_[v] = {*value, current.line};
+}
+
+// 1.200 may be a decimal or twelve hundred. That is in doubt beside whole numbers from 10 up, until
+// an eighth or any other decimal settles it.
+void rank_list::watch_thousands(std::string_view rank, std::size_t line) {
+    rank.remove_prefix(contains("+-", rank.front()) ? 1 : 0);
+    auto const point = rank.find('.');
+    if (point == std::string_view::npos)
+        has_long_whole_ = has_long_whole_ || rank.size() > 1;
+    else if (point == 0 || point > 3 || rank.size() != point + 4 || rank.front() == '0' ||
+             is_one_of(rank.substr(point), ".125 .375 .625 .875"))
+        has_decimal_ = true;
+    else if (doubtful_line_ == 0)
+        doubtful_line_ = line;
+}
+
+std::vector<tier_origin> rank_list::finish(std::optional<long double> default_rank) {
+    if (doubtful_line_ != 0 && has_long_whole_ && !has_decimal_)
+        file_->fail(doubtful_line_, "cannot tell whether the point or comma in this ", noun_,
+                    " marks thousands or decimals; remove it, or add a 0 after the decimals");
+    auto const missing = static_cast<std::size_t>(std::count_if(
+        origins_.begin(), origins_.end(), [](auto const& origin) { return origin.line == 0; }));
+    for (vertex v = 0; v < origins_.size(); ++v) {
+        if (origins_[v].line != 0)
+            continue;
+        if (!default_rank)
+            file_->fail(0, "vertex ", cited((*names_)[v]),
+                        missing == 1 ? " has" : concat(" and ", missing - 1, " more have"),
+                        " no tier; list every vertex, or pass --default-tier N");
+        origins_[v].rank = *default_rank;
+    }
+    if (missing == origins_.size())
+        file_->note(0, "the file names no vertices");
+    return std::move(origins_);
+}
 
 std::optional<long double> parse_rank(std::string const& text) {
     if (!is_number(text) || contains(text, ','))
@@ -96,36 +139,19 @@ std::optional<long double> parse_rank(std::string const& text) {
 
 std::vector<std::uint32_t> read_tiers(source const& file, vertex_names const& names,
                                       table_options const& options,
-                                      std::optional<long double> default_rank) {
-    vertex_table const rows(file, names, options, detect_vertex_syntax(file, options, false));
-    auto const layout = find_tiers_layout(rows);
-    std::vector<long double> ranks(names.size());
-    std::vector<std::size_t> lines(names.size());
-    thousands_watch points;
-    rows.for_each_row(layout, [&](row const& current) {
-        vertex const v = rows.vertex_at(current, layout.columns[0]);
-        long double const rank = rank_at(rows, current, layout.columns[1]);
-        if (lines[v] != 0 && ranks[v] != rank)
-            file.fail(current.line, "vertex ", cited(names[v]), " has another rank on line ",
-                      lines[v]);
-        if (current.width() > 2 && !layout.header && options.columns.empty())
-            file.note(current.line, "columns after the second are ignored");
-        points.see(current[layout.columns[1]].text, current.line);
-        ranks[v] = rank;
-        lines[v] = current.line;
-    });
-    points.check(file);
-    fill_missing_ranks(file, names, lines, ranks, default_rank);
-
-    auto distinct = ranks;
-    std::sort(distinct.begin(), distinct.end());
-    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-    std::vector<std::uint32_t> tiers;
-    tiers.reserve(ranks.size());
-    for (long double const rank : ranks)
-        tiers.push_back(static_cast<std::uint32_t>(
-            std::lower_bound(distinct.begin(), distinct.end(), rank) - distinct.begin()));
+                                      std::optional<long double> default_rank,
+                                      std::vector<tier_origin>* origins) {
+    auto ranks = read_ranks(file, names, options, "rank", default_rank);
+    auto tiers = tiers_from(ranks);
+    if (origins != nullptr)
+        *origins = std::move(ranks);
     return tiers;
+}
+
+std::vector<std::uint32_t> read_priorities(source const& file, vertex_names const& names,
+                                           table_options const& options) {
+    return tiers_from(
+        read_ranks(file, names, options, "priority", std::numeric_limits<long double>::infinity()));
 }
 
 } // namespace psop

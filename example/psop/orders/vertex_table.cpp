@@ -53,8 +53,22 @@ vertex vertex_table::vertex_named(std::string_view name, row const& current) con
     file().fail(current.line, names_.unknown_message(name), hint);
 }
 
+std::vector<vertex> vertices_in(phrase const& words, vertex_names const& names, source const& file,
+                                std::size_t line) {
+    if (auto const v = names.find(words.text()); v && !words.words.empty())
+        return {*v};
+    std::vector<vertex> found;
+    for (auto const& word : words.words) {
+        auto const v = names.find(word.text);
+        if (!v)
+            file.fail(line, names.unknown_message(found.empty() ? words.text() : word.text));
+        found.push_back(*v);
+    }
+    return found;
+}
+
 row_syntax detect_vertex_syntax(source const& file, table_options const& options, bool chains) {
-    return detect_row_syntax(file, options, separator_by_extension(file.name()), chains);
+    return detect_row_syntax(file, options, separator_by_extension(file), chains);
 }
 
 } // namespace psop

@@ -64,13 +64,17 @@ void add_table_options(option_list& options, input_file& file, std::string const
         added.group(prefix.empty() ? "Reading the graph" : "");
 }
 
-void add_graph(option_list& options, request& wanted) {
-    options.add_optional("GRAPH", "FILE", "The graph; - is standard input", wanted.graph.path)
-        .required();
+void add_output(option_list& options, request& wanted) {
     options.add_text("-o,--output", "FILE", "Write the result here, whole or not at all",
                      [&wanted](auto const& path) { wanted.output = path; });
     options.add_flag("-q,--quiet", "No notes and no progress; errors are still shown",
                      wanted.quiet);
+}
+
+void add_graph(option_list& options, request& wanted) {
+    options.add_optional("GRAPH", "FILE", "The graph; - is standard input", wanted.graph.path)
+        .required();
+    add_output(options, wanted);
     auto& reading = wanted.reading;
     for (option const added :
          {options.add_choice("--format", "Overrides detection", format_names(),
@@ -104,21 +108,23 @@ void add_constraints(option_list& options, request& wanted) {
         "file too,\nwith its name in front: --order-header, --tiers-columns and so on.");
 }
 
-void add_search_options(option_list& options, request& wanted) {
+void add_search_options(option_list& options, request& wanted, bool budget_needs_exact) {
     options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
                      wanted.peo);
     options.add_flag("--exact", "Search, so the graph need not be chordal", wanted.exact)
         .excludes("--peo");
-    options
-        .add_count("--budget",
-                   concat("The most steps that --exact may take (default ", wanted.budget, ')'),
-                   wanted.budget, 1)
-        .needs("--exact");
-    options
-        .add_text("--memory", "SIZE",
-                  "The most that --exact may remember, such as 500M (default 1G)",
-                  [&wanted](std::string const& text) { wanted.memory = parse_size(text); })
-        .needs("--exact");
+    for (option const added :
+         {options.add_count(
+              "--budget",
+              concat("The most steps that a search may take (default ", wanted.budget, ')'),
+              wanted.budget, 1),
+          options.add_text(
+              "--memory", "SIZE", "The most that a search may remember, such as 500M (default 1G)",
+              [&wanted](std::string const& text) { wanted.memory = parse_size(text); })}) {
+        added.records_use(wanted.budget_given);
+        if (budget_needs_exact)
+            added.needs("--exact");
+    }
 }
 
 } // namespace psop

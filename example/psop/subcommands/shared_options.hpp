@@ -7,6 +7,9 @@
 
 namespace psop {
 
+/// --output and --quiet.
+void add_output(option_list& options, request& wanted);
+
 /// GRAPH with the options for reading it, --output and --quiet.
 void add_graph(option_list& options, request& wanted);
 
@@ -14,7 +17,7 @@ void add_graph(option_list& options, request& wanted);
 void add_constraints(option_list& options, request& wanted);
 
 /// The choice of solver: --peo, --exact and its budget.
-void add_search_options(option_list& options, request& wanted);
+void add_search_options(option_list& options, request& wanted, bool budget_needs_exact = true);
 
 /// --PREFIXencoding, --PREFIXseparator and so on.
 void add_table_options(option_list& options, input_file& file, std::string const& prefix);

@@ -87,20 +87,65 @@ std::optional<column_pair> find_end_columns(row const& candidate) {
         return columns;
     if (auto const columns = find_numbered_titles(candidate))
         return columns;
+    if (find_title(candidate, "predicate relation relationship verb interaction"))
+        if (auto const columns = find_titles(candidate, "subject head", "object tail"))
+            return columns;
     return find_titles(candidate, "first start parent vertex node",
                        "second then end child neighbor neighbour");
 }
 
-std::optional<column_pair> find_tier_columns(row const& candidate) {
-    constexpr std::string_view ranks = "rank tier level layer priority stage";
-    if (auto const columns = find_titles(candidate, "vertex node", ranks))
-        return columns;
-    if (auto const columns = find_titles(candidate, vertex_words, ranks))
-        return columns;
-    auto const rank = find_title(candidate, ranks);
-    if (!rank || candidate.width() < 2)
-        return std::nullopt;
-    return column_pair{*rank == 0 ? 1U : 0U, *rank};
+bool are_paired_titles(std::string_view first, std::string_view second) {
+    auto one = title_words(first);
+    auto other = title_words(second);
+    if (one.empty() || one.size() != other.size())
+        return false;
+    auto const [a, b] = std::mismatch(one.begin(), one.end(), other.begin());
+    return a != one.end() && std::equal(a + 1, one.end(), b + 1) &&
+           is_one_of(*a + '/' + *b, "u/v i/j a/b x/y s/t v/w 0/1 1/2 row/col row/column left/right "
+                                    "head/tail tail/head subject/object ego/alter sender/receiver");
+}
+
+bool is_index_title(std::string_view title) {
+    auto const words = title_words(title);
+    if (words.empty())
+        return is_one_of(title, "# №") || title.empty();
+    return (words.size() == 2 && is_one_of(words[0] + words[1], "unnamed0 level0")) ||
+           title == "X" || title == "...1" ||
+           std::all_of(words.begin(), words.end(), [](std::string const& word) {
+               return is_one_of(word, "id ids index idx row rowid rowname rownames no nr num "
+                                      "number n edge edges eid suid key link line");
+           });
+}
+
+bool is_attribute_title(std::string_view title) {
+    return is_one_of(lowercase(title), "weight w value score cost count distance length time t "
+                                       "timestamp date year type relation interaction layer");
+}
+
+int rank_title_grade(std::string_view title) {
+    if (title_is(title, "rank tier level layer priority stage"))
+        return 2;
+    return title_is(title, "order position pos step time year phase round depth wave period group")
+               ? 1
+               : 0;
+}
+
+int vertex_title_grade(std::string_view title) {
+    if (!title_is(title, vertex_words))
+        return 0;
+    return title_is(title, "vertex vertices node nodes") ? 3 : is_index_title(title) ? 1 : 2;
+}
+
+bool is_ordinal_title(std::string_view title, std::size_t place) {
+    std::string_view ordinals = "first second third fourth fifth sixth seventh eighth ninth tenth";
+    std::string_view ordinal;
+    for (std::size_t i = 0; i < place && (i == 0 || !ordinal.empty()); ++i)
+        ordinal = take_word(ordinals);
+    auto const words = title_words(title);
+    return std::any_of(words.begin(), words.end(), [&](std::string const& word) {
+        return word == ordinal || (place > 1 && is_one_of(word, "then next last finally")) ||
+               (words.size() > 1 && parse_count(word) == place);
+    });
 }
 
 std::optional<column_pair> find_vertex_column(row const& candidate) {

@@ -1,6 +1,7 @@
 #include "tables/row_reader.hpp"
 
 #include "tables/table_options.hpp"
+#include "text/limits.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
@@ -124,8 +125,15 @@ bool row_reader::next(row& out) {
 void row_reader::read_cells(row& out, char separator) {
     out.cells.clear();
     out.separators = 0;
-    while (!at_row_end(separator)) {
+    if (syntax_.framed && at_ < text_.size() && text_[at_] == separator) {
+        ++at_;
+        skip_blanks(separator);
+    }
+    for (char gap = 0; !at_row_end(separator);) {
+        if (out.cells.size() >= max_columns && (!syntax_.chains || out.cells.back().empty()))
+            file_.fail(line_, "the row has more columns than the limit of ", max_columns);
         cell& current = out.cells.emplace_back();
+        current.gap = gap;
         if (text_[at_] == '"')
             read_quoted(current, separator);
         else if (starts_with(text_.substr(at_), "$\""))
@@ -135,10 +143,18 @@ void row_reader::read_cells(row& out, char separator) {
 
         std::size_t const cell_end = at_;
         skip_blanks(separator);
-        if (at_row_end(separator) ||
-            (out.is_chain && current.quoted && text_[at_] == syntax_.separator))
+        if (at_row_end(separator))
             break;
-        if (separator == blanks ? at_ == cell_end : text_[at_++] != separator)
+        if (out.is_chain && current.quoted && text_[at_] == syntax_.separator) {
+            // A spreadsheet pads the row with separators.
+            at_ = std::min(text_.find_first_not_of(",; \t", at_), text_.size());
+            if (at_row_end(separator))
+                break;
+            at_ = cell_end;
+        }
+        if (syntax_.typed)
+            gap = contains(text_.substr(cell_end, at_ - cell_end), '\t') ? '\t' : ' ';
+        else if (separator == blanks ? at_ == cell_end : text_[at_++] != separator)
             file_.fail(line_, "text follows the closing quote of ", cited(current.text),
                        "; inside quotes, a quote is written twice");
         ++out.separators;
@@ -148,7 +164,24 @@ void row_reader::read_cells(row& out, char separator) {
         out.cells.pop_back();
 }
 
+void row_reader::read_bracketed(cell& out) {
+    if (unclosed_line_ == line_ || !contains("([{", text_[at_]))
+        return;
+    std::size_t depth = 0;
+    for (std::size_t end = at_; end < text_.size() && text_[end] != '\n'; ++end) {
+        depth += contains("([{", text_[end]) ? 1U : 0U;
+        if (contains(")]}", text_[end]) && --depth == 0) {
+            out.text = text_.substr(at_, end + 1 - at_);
+            at_ = end + 1;
+            return;
+        }
+    }
+    unclosed_line_ = line_;
+}
+
 void row_reader::read_bare(cell& out, char separator) {
+    if (syntax_.brackets)
+        read_bracketed(out);
     std::size_t pending_blanks = 0;
     while (!at_row_end(separator) && text_[at_] != separator) {
         if (std::size_t const size = blank_at(at_, separator)) {
@@ -157,6 +190,9 @@ void row_reader::read_bare(cell& out, char separator) {
             out.text += size == 1 ? text_[at_] : ' ';
             ++pending_blanks;
             at_ += size;
+        } else if (syntax_.typed && text_[at_] == '"' && !out.text.empty() &&
+                   (contains("-<>,;:", out.text.back()) || !is_ascii(out.text.back()))) {
+            return;
         } else {
             std::size_t const start = at_++;
             while (at_ < text_.size() && text_[at_] > '#' && is_ascii(text_[at_]) &&

@@ -18,6 +18,7 @@ struct cell {
     std::string text;
     bool quoted = false;
     bool escaped = false; ///< Written as $"...", the only way to spell the empty name.
+    char gap = 0;         ///< In a typed row, a tab if one came before it.
 
     bool empty() const { return text.empty() && !escaped; }
 };
@@ -39,8 +40,11 @@ struct row {
 
 struct row_syntax {
     char separator;
-    bool chains = false;  ///< Whether `a < b < c` is a row.
-    std::size_t skip = 0; ///< Lines to pass over first.
+    bool chains = false;   ///< Whether `a < b < c` is a row.
+    std::size_t skip = 0;  ///< Lines to pass over first.
+    bool brackets = false; ///< Whether `(0, 1)` is one cell.
+    bool framed = false;   ///< Whether a row opens with its separator, as in Markdown.
+    bool typed = false;    ///< Whether a quoted name may touch its neighbours: `"a"->"b";`.
 };
 
 /// Splits a source into rows, passing over comments and empty rows.
@@ -57,6 +61,7 @@ private:
     bool at_comment_line() const;
     bool at_row_end(char separator) const;
     void read_cells(row& out, char separator);
+    void read_bracketed(cell& out);
     void read_bare(cell& out, char separator);
     void read_quoted(cell& out, char separator);
     void read_escaped(cell& out);
@@ -67,6 +72,7 @@ private:
     std::size_t at_ = 0;
     std::size_t line_ = 1;
     bool in_preamble_ = true;
+    std::size_t unclosed_line_ = 0; ///< Its brackets are not searched again.
 };
 
 /// `line` without its comment, and with each quoted name replaced by one letter.

@@ -3,7 +3,7 @@
 #include "text/line_reader.hpp"
 
 #include <array>
-#include <filesystem>
+#include <set>
 
 namespace psop {
 namespace {
@@ -19,6 +19,14 @@ struct separator_survey {
     std::array<separator_votes, 3> votes{{{'\t'}, {';'}, {','}}};
     std::size_t commas_inside_words = 0;
     bool spaces_between_tabs = false;
+    bool has_empty_cell = false; ///< Between tabs.
+    bool has_full_row = false;
+    std::size_t fewest_tabs = SIZE_MAX, most_tabs = 0;
+
+    // Tabs that only align columns vary in number, or leave a gap in every row.
+    bool tabs_hold_empty_cells() const {
+        return has_empty_cell && has_full_row && fewest_tabs == most_tabs && most_tabs > 1;
+    }
 };
 
 // `0,0 0,1` names two grid points, and `a b 1,5` has a decimal comma.
@@ -48,6 +56,78 @@ bool has_spaced_name(std::string_view line) {
     return false;
 }
 
+void count_tabs(std::string_view line, separator_survey& survey) {
+    auto const tabs = static_cast<std::size_t>(std::count(line.begin(), line.end(), '\t'));
+    survey.fewest_tabs = std::min(survey.fewest_tabs, tabs);
+    survey.most_tabs = std::max(survey.most_tabs, tabs);
+    bool const has_gap = starts_with(line, "\t") || line.find("\t\t") != std::string_view::npos;
+    (has_gap ? survey.has_empty_cell : survey.has_full_row) = true;
+}
+
+std::vector<std::string> opening_lines(source const& file, std::size_t skip) {
+    constexpr std::size_t most = 200;
+    std::vector<std::string> opening;
+    for (line_reader lines(file); opening.size() < most && lines.next_content("#%`");)
+        if (lines.number() > skip)
+            mask_quotes(lines.rest(), opening.emplace_back());
+    return opening;
+}
+
+// NetworkX writes a tuple as Python prints it: `(0, 1) (1, 1) {}`.
+bool has_tuple_names(std::vector<std::string> const& lines) {
+    return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+        auto const close = line.find(')');
+        return starts_with(line, "(") && close != line.npos && contains(line.substr(0, close), ',');
+    });
+}
+
+void mask_brackets(std::string& line) {
+    std::size_t kept = 0;
+    std::size_t depth = 0;
+    for (char const c : line) {
+        if (depth == 0)
+            line[kept++] = c;
+        depth += c == '(' ? 1U : 0U;
+        depth -= c == ')' && depth > 0 ? 1U : 0U;
+    }
+    line.resize(kept);
+}
+
+// Names hold bars too, so a bar needs blanks around it, or names that come again beside it.
+bool bars_separate(std::vector<std::string> const& lines) {
+    std::set<std::string_view> pieces;
+    bool is_spaced = false;
+    bool recurs = false;
+    bool has_one_word_line = false;
+    std::size_t unbarred = 0;
+    for (std::string_view line : lines) {
+        line = trim(line);
+        bool const is_one_word = line.find_first_of(" \t") == line.npos;
+        if (!contains(line, '|')) {
+            if (!is_one_word || line.find_first_of(",;") != line.npos)
+                return false;
+            ++unbarred;
+            continue;
+        }
+        if (auto const bar = line.find('|', 1);
+            line.substr(0, bar).find_first_of(",;\t") != line.npos && line.front() != '|')
+            return false;
+        is_spaced = is_spaced || line.find(" | ") != line.npos;
+        has_one_word_line = has_one_word_line || is_one_word;
+        for (int column = 0; column < 2 && !line.empty(); ++column) {
+            auto const piece = line.substr(0, line.find('|'));
+            recurs = !pieces.insert(piece).second || recurs;
+            line.remove_prefix(std::min(piece.size() + 1, line.size()));
+        }
+    }
+    bool const has_pair_of_names =
+        std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+            return contains(take_word(line), '|') && contains(line, '|');
+        });
+    return is_spaced ||
+           (recurs && has_one_word_line && !has_pair_of_names && 2 * unbarred < lines.size());
+}
+
 separator_survey survey_separators(source const& file, row_syntax const& syntax) {
     separator_survey survey;
     auto const text = file.text();
@@ -58,6 +138,8 @@ separator_survey survey_separators(source const& file, row_syntax const& syntax)
         if (lines.number() <= syntax.skip)
             continue;
         mask_quotes(lines.rest(), masked);
+        if (syntax.brackets)
+            mask_brackets(masked);
         auto line = trim(masked);
         if (ends_with(line, "}")) // NetworkX ends a row with a dictionary of attributes.
             line = line.substr(0, line.find(" {"));
@@ -74,6 +156,7 @@ separator_survey survey_separators(source const& file, row_syntax const& syntax)
         }
         if (several_words && contains(line, ',') && commas_are_inside_words(line))
             ++survey.commas_inside_words;
+        count_tabs(lines.whole(), survey);
         if (tabbed && !survey.spaces_between_tabs)
             survey.spaces_between_tabs = has_spaced_name(line);
     }
@@ -88,7 +171,8 @@ char elect_separator(separator_survey const& survey, char implied) {
         return blanks;
     if (implied != blanks)
         return best.with > 0 ? best.mark : blanks;
-    if (best.with < best.against || (best.mark == '\t' && !survey.spaces_between_tabs) ||
+    if (best.with < best.against ||
+        (best.mark == '\t' && !survey.spaces_between_tabs && !survey.tabs_hold_empty_cells()) ||
         (best.mark == ',' && survey.commas_inside_words == best.with))
         return blanks;
     return best.mark;
@@ -96,8 +180,8 @@ char elect_separator(separator_survey const& survey, char implied) {
 
 } // namespace
 
-char separator_by_extension(std::string const& name) {
-    auto const extension = lowercase(std::filesystem::path(name).extension().string());
+char separator_by_extension(source const& file) {
+    auto const extension = file.extension();
     return extension == ".csv" ? ',' : is_one_of(extension, ".tsv .tab") ? '\t' : blanks;
 }
 
@@ -111,6 +195,8 @@ std::string separator_name(char separator) {
         return "commas";
     case ';':
         return "semicolons";
+    case '|':
+        return "bars";
     default:
         return cited({&separator, 1});
     }
@@ -127,11 +213,19 @@ row_syntax detect_row_syntax(source const& file, table_options const& options, c
         syntax.skip = std::max<std::size_t>(syntax.skip, 1);
     }
     syntax.separator = options.separator.value_or(syntax.separator);
-    if (options.separator || has_hint || first_line == plain_list_marker)
+    if (first_line == plain_list_marker)
+        return syntax;
+    auto const opening = opening_lines(file, syntax.skip);
+    syntax.brackets = has_tuple_names(opening);
+    if (options.separator || has_hint)
         return syntax;
 
     auto const survey = survey_separators(file, syntax);
     syntax.separator = elect_separator(survey, implied);
+    if (!(chains && contains(file.text(), '<')) && bars_separate(opening)) {
+        syntax.separator = '|';
+        syntax.framed = starts_with(opening.front(), "|");
+    }
     bool const has_marks = survey.votes[1].with + survey.votes[2].with > 0;
     bool const mixes_blanks = survey.votes[0].with > 0 && survey.votes[0].against > 0;
     if (syntax.separator != implied || (implied == blanks && (has_marks || mixes_blanks)))

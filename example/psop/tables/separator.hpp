@@ -11,7 +11,7 @@ row_syntax detect_row_syntax(source const& file, table_options const& options, c
                              bool chains);
 
 /// A comma for .csv, a tab for .tsv and .tab, and otherwise blanks.
-char separator_by_extension(std::string const& name);
+char separator_by_extension(source const& file);
 
 /// "commas", "tabs" and so on.
 std::string separator_name(char separator);

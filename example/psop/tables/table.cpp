@@ -1,5 +1,6 @@
 #include "tables/table.hpp"
 
+#include "tables/marks.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
@@ -76,7 +77,7 @@ bool table::is_data(row const& current, row const& header, column_pair columns) 
     }
     auto const is_filler = [&](std::size_t column) {
         return !current[column].quoted &&
-               current[column].text.find_first_not_of("-=") == std::string::npos;
+               current[column].text.find_first_not_of("-=:") == std::string::npos;
     };
     if (!current.is_chain && is_filler(columns[0]) && is_filler(columns[1])) {
         file_.note(current.line, "skipped a row that names no vertex");
@@ -91,8 +92,7 @@ bool table::is_data(row const& current, row const& header, column_pair columns) 
 }
 
 bool has_arrow(row const& current) {
-    return current.width() >= 3 && !current[1].quoted && !is_digit(current[1].text[0]) &&
-           is_one_of(current[1].text, "- -- -> =>");
+    return current.width() >= 3 && !current[1].quoted && link_of(current[1].text);
 }
 
 } // namespace psop

@@ -20,9 +20,24 @@ struct table_layout {
 /// Finds the two columns that matter by their titles, if `candidate` has such titles.
 using column_finder = std::optional<column_pair> (*)(row const& candidate);
 
-std::optional<column_pair> find_end_columns(row const& candidate);  ///< source, target...
-std::optional<column_pair> find_tier_columns(row const& candidate); ///< vertex, rank...
+std::optional<column_pair> find_end_columns(row const& candidate); ///< source, target...
 std::optional<column_pair> find_vertex_column(row const& candidate);
+
+/// Whether two titles belong together, as `u` and `v` or `V1` and `V2` do. They may be names too.
+bool are_paired_titles(std::string_view first, std::string_view second);
+
+/// Whether a title is that of row numbers, or of something else that is no end: `id`, `weight`.
+bool is_index_title(std::string_view title);
+bool is_attribute_title(std::string_view title);
+
+/// How surely a title is that of ranks: 2 for `tier`, 1 for `year`, or 0.
+int rank_title_grade(std::string_view title);
+
+/// How surely a title is that of vertices: 3 for `node`, 2 for `name`, 1 for `id`, or 0.
+int vertex_title_grade(std::string_view title);
+
+/// Whether a title is that of a place in a chain, from 1: `third`, `3rd`, `step 3`.
+bool is_ordinal_title(std::string_view title, std::size_t place);
 
 /// A file of rows, with its first ones at hand for deciding whether one of them is a header.
 class table {
@@ -32,6 +47,7 @@ public:
     source const& file() const { return file_; }
     table_options const& options() const { return options_; }
     char separator() const { return syntax_.separator; }
+    row_syntax syntax() const { return syntax_; }
     std::vector<row> const& head() const { return head_; }
 
     /// The layout, when the options leave no doubt about the header.

@@ -4,6 +4,7 @@
 #include "text/source.hpp"
 #include "text/text.hpp"
 #include "text/unicode.hpp"
+#include "text/unpacking.hpp"
 
 #include <iconv.h>
 
@@ -31,10 +32,16 @@ constexpr std::array<signature, 5> byte_order_marks{{{utf8_mark, "UTF-8"},
                                                      {"\xff\xfe"sv, "UTF-16LE"},
                                                      {"\xfe\xff"sv, "UTF-16BE"}}};
 
-constexpr std::array<signature, 6> containers{
-    {{"\x1f\x8b"sv, "compressed with gzip; pipe it through zcat"},
-     {"BZh91AY&SY"sv, "compressed with bzip2; pipe it through bzcat"},
-     {"\xfd\x37zXZ"sv, "compressed with xz; pipe it through xzcat"},
+constexpr std::array<signature, 12> containers{
+    {{"\x1f\x8b"sv, "compressed twice; pipe it through zcat"},
+     {"\x93NUMPY"sv, "a NumPy array; save it with numpy.savetxt"},
+     {"X\n\0\0\0"sv, "an R object; save it with write.csv"},
+     {"RDX3\nX\n"sv, "an R workspace; save the table with write.csv"},
+     {"PAR1\x15"sv, "a Parquet table; save it as CSV"},
+     {"MATLAB 5.0 MAT"sv, "a MATLAB workspace; save the matrix with writematrix"},
+     {"\x89HDF"sv, "HDF5; save the table as CSV"},
+     {"\x80\x04\x95"sv, "a Python pickle; save the graph as GraphML"},
+     {"\x80\x05\x95"sv, "a Python pickle; save the graph as GraphML"},
      {"\x28\xb5\x2f\xfd"sv, "compressed with zstd; pipe it through zstdcat"},
      {"PK\x03\x04"sv, "a ZIP archive or a workbook; unpack it, or save it as CSV"},
      {"\xd0\xcf\x11\xe0"sv, "a workbook; save it as CSV"}}};
@@ -90,6 +97,10 @@ utf8_survey survey_utf8(std::string_view text) {
 } // namespace
 
 void source::decode(std::string encoding, std::string const& option) {
+    if (auto bytes = unpacked(text_, *this))
+        text_ = std::move(*bytes);
+    if (text_.size() >= 512 && text_.compare(257, 5, "ustar") == 0 && contains(text_, '\0'))
+        fail(0, "the file is a tar archive; unpack it");
     for (auto const& container : containers)
         if (starts_with(text_, container.bytes))
             fail(0, "the file is ", container.meaning);

@@ -12,8 +12,16 @@ namespace psop {
 inline constexpr std::uint64_t max_vertices = PSOP_MAX_VERTICES;
 inline constexpr std::uint64_t max_edges = 2'000'000'000;
 inline constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
+inline constexpr std::size_t max_columns = 2'000'000;
 
-/// The DOT and XML parsers recurse once for each level.
+/// A compressed file may unpack to this size, or to this many times its own if that is more.
+inline constexpr std::size_t max_unpacked_bytes = std::size_t{256} << 20U;
+inline constexpr std::size_t max_unpacking_ratio = 100;
+
+/// DOT's `{a b} -- {c d}` stands for edges that take no room in the file, and 250 bytes in cgraph.
+inline constexpr std::uint64_t max_implied_edges = 2'000'000;
+
+/// The DOT, XML and JSON parsers recurse once for each level.
 inline constexpr std::size_t max_nesting = 200;
 
 } // namespace psop

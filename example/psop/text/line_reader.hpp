@@ -17,7 +17,7 @@ public:
         if (unread_.empty())
             return false;
         std::size_t const end = std::min(unread_.find('\n'), unread_.size());
-        rest_ = unread_.substr(0, end);
+        whole_ = rest_ = unread_.substr(0, end);
         unread_.remove_prefix(std::min(end + 1, unread_.size()));
         if (++number_ % 65536 == 0)
             file_.progress(file_.text().size() - unread_.size());
@@ -34,6 +34,7 @@ public:
     }
 
     std::size_t number() const { return number_; }
+    std::string_view whole() const { return whole_; } ///< With its outer blanks.
     std::string_view rest() const { return rest_; }
     bool at_line_end() const { return rest_.empty(); }
     std::string_view word() { return take_word(rest_); }
@@ -74,16 +75,18 @@ public:
         return static_cast<vertex>(*value - 1);
     }
 
-    /// Skips a weight or a matrix entry.
-    void skip_value(char const* what) {
+    /// A weight or a matrix entry.
+    std::string_view skip_value(char const* what) {
         auto const value = word();
         if (value.empty() || !contains("0123456789+-.nNiI", value.front()))
             fail_expecting(what, value);
+        return value;
     }
 
 private:
     source const& file_;
     std::string_view unread_;
+    std::string_view whole_;
     std::string_view rest_;
     std::size_t number_ = 0;
 };

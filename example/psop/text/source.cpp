@@ -3,6 +3,7 @@
 #include "text/descriptor.hpp"
 #include "text/limits.hpp"
 #include "text/quoting.hpp"
+#include "text/text.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 #include <vector>
 
 namespace psop {
@@ -55,8 +57,25 @@ std::size_t source::line_at(std::size_t offset) const {
 }
 
 void source::note(std::size_t line, std::string const& message) const {
-    if (said_.insert(message).second)
-        listener_->note(place(line) + message);
+    if (held_ == nullptr) {
+        if (said_.insert(message).second)
+            listener_->note(place(line) + message);
+    } else if (std::none_of(held_->begin(), held_->end(),
+                            [&](auto const& held) { return held.second == message; })) {
+        held_->emplace_back(line, message);
+    }
+}
+
+void held_notes::release() {
+    file_.held_ = outer_;
+    for (auto const& [line, message] : std::exchange(notes_, {}))
+        file_.note(line, message);
+}
+
+std::string source::extension() const {
+    std::filesystem::path const path = lowercase(name_);
+    bool const is_packed = is_one_of(path.extension().string(), ".gz .bz2 .xz");
+    return (is_packed ? path.stem() : path).extension().string();
 }
 
 std::string source::place(std::size_t line) const {

@@ -7,10 +7,13 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace psop {
 
-/// One input file as UTF-8 with LF line ends and no NUL, and the place to complain about it.
+/// One input file, unpacked, as UTF-8 with LF line ends and no NUL, and the place to complain about
+/// it.
 class source {
 public:
     /// An empty `encoding` is detected.
@@ -19,6 +22,9 @@ public:
 
     std::string const& name() const { return name_; }
     std::string_view text() const { return text_; }
+
+    /// In lower case, with its dot. That of `g.csv.gz` is `.csv`.
+    std::string extension() const;
 
     /// The line, from 1, that holds the byte at `offset`.
     std::size_t line_at(std::size_t offset) const;
@@ -34,6 +40,9 @@ public:
     void progress(std::size_t offset) const { listener_->progress(offset, text_.size()); }
 
 private:
+    friend class held_notes;
+    using note_list = std::vector<std::pair<std::size_t, std::string>>;
+
     std::string place(std::size_t line) const;
     void decode(std::string encoding, std::string const& option);
     void convert_from(std::string const& encoding, std::string const& option);
@@ -42,6 +51,25 @@ private:
     std::string text_;
     reporter* listener_;
     mutable std::set<std::string> said_;
+    mutable note_list* held_ = nullptr;
+};
+
+/// Keeps back the notes of a reading that is only being tried. They are dropped unless released.
+class held_notes {
+public:
+    explicit held_notes(source const& file)
+        : file_(file), outer_(std::exchange(file.held_, &notes_)) {}
+    held_notes(held_notes const&) = delete;
+    held_notes& operator=(held_notes const&) = delete;
+    ~held_notes() { file_.held_ = outer_; }
+
+    bool empty() const { return notes_.empty(); }
+    void release();
+
+private:
+    source const& file_;
+    source::note_list notes_;
+    source::note_list* outer_;
 };
 
 /// The bytes of a file, or of standard input for "-".

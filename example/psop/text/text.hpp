@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -114,5 +115,21 @@ inline bool is_number(std::string_view word) {
     }
     return digits > 0 && word.empty();
 }
+
+/// The value of a word for which is_number holds.
+inline double number_value(std::string_view word) {
+    std::string text(word);
+    std::replace(text.begin(), text.end(), ',', '.');
+    return std::strtod(text.c_str(), nullptr);
+}
+
+/// Whether a number is zero, however small another may be.
+inline bool is_zero(std::string_view number) {
+    return number.substr(0, number.find_first_of("eEdD")).find_first_not_of("+-0.,") ==
+           std::string_view::npos;
+}
+
+/// How R, pandas, spreadsheets and databases write that a cell has no value.
+inline constexpr std::string_view missing_words = "NA N/A n/a NaN nan NULL null None <NA> #N/A \\N";
 
 } // namespace psop

@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include <array>
 #include <cstdlib>
 #include <memory>
 #include <new>
@@ -57,6 +58,25 @@ std::string composed(std::string_view text) {
     if (size < 0)
         return std::string(text);
     return {reinterpret_cast<char const*>(result), static_cast<std::size_t>(size)};
+}
+
+std::string utf8_of(std::uint64_t code) {
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    if (code > 0x10ffff || !utf8proc_codepoint_valid(static_cast<utf8proc_int32_t>(code)))
+        return {};
+    auto const size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
+    return {bytes.begin(), bytes.begin() + size};
+}
+
+std::string case_folded(std::string_view text) {
+    std::string folded;
+    while (!text.empty()) {
+        auto const c = first_character(text);
+        folded += c.code < 0 ? std::string(1, text.front())
+                             : utf8_of(static_cast<std::uint64_t>(utf8proc_tolower(c.code)));
+        text.remove_prefix(c.bytes);
+    }
+    return folded;
 }
 
 std::string with_plain_punctuation(std::string_view text) {

@@ -56,18 +56,32 @@ std::string comparable(std::string_view name) {
     return lowercase(name.substr(0, half)) + lowercase(name.substr(name.size() - half));
 }
 
-std::optional<std::string> plainer_spelling(std::string_view name) {
-    if (!all_ascii(name))
-        return with_plain_punctuation(name);
-    if (!is_number(name) || name.find_first_of(".eE") == std::string_view::npos)
+std::string plainer_spelling(std::string_view name) {
+    if (auto whole = as_whole_number(name))
+        return std::move(*whole);
+    auto plain = all_ascii(name) ? lowercase(name) : case_folded(with_plain_punctuation(name));
+    if (plain.size() > 1 && plain.back() == '.')
+        plain.pop_back();
+    return plain;
+}
+
+} // namespace
+
+std::optional<std::string> as_whole_number(std::string_view name) {
+    if (!is_number(name))
         return std::nullopt;
-    double const value = std::strtod(std::string(name).c_str(), nullptr);
+    auto const point = name.find_first_of(".eE");
+    if (point == std::string_view::npos || contains(name, ','))
+        return std::nullopt;
+    // Kept as text where that is possible, since a long number would be rounded.
+    if (point > 0 && is_digit(name[point - 1]) && name[point] == '.' &&
+        name.find_first_not_of('0', point + 1) == std::string_view::npos)
+        return std::string(name.substr(0, point));
+    double const value = number_value(name);
     if (std::abs(value) > 1e15 || value != std::floor(value))
         return std::nullopt;
     return std::to_string(static_cast<long long>(value));
 }
-
-} // namespace
 
 vertex_names vertex_names::numbered(vertex count, vertex first_number) {
     vertex_names names;
@@ -136,7 +150,23 @@ std::optional<vertex> vertex_names::find(std::string_view name) const {
     }
     std::string const wanted = all_ascii(name) ? std::string(name) : composed(name);
     vertex const v = slots_[slot_for(wanted, code_of(wanted))].id;
-    return v == vacant ? std::nullopt : std::optional(v);
+    if (v != vacant)
+        return v;
+    auto const alias = aliases_ ? aliases_->find(name) : std::nullopt;
+    return !alias || aliased_[*alias] == vacant ? std::nullopt : std::optional(aliased_[*alias]);
+}
+
+void vertex_names::add_aliases(std::vector<std::string> const& others) {
+    vertex_names aliases;
+    for (vertex v = 0; v < others.size(); ++v) {
+        if (others[v].empty())
+            continue;
+        if (vertex const alias = aliases.intern(others[v]); alias < aliased_.size())
+            aliased_[alias] = vacant;
+        else
+            aliased_.push_back(v);
+    }
+    aliases_ = std::make_shared<vertex_names const>(std::move(aliases));
 }
 
 vertex vertex_names::nearest(std::string_view name) const {
@@ -157,6 +187,8 @@ std::string vertex_names::unknown_message(std::string_view name) const {
     std::string const start = "unknown vertex " + cited(name);
     if (size_ == 0)
         return start + "; the graph has no vertices";
+    if (aliases_ && aliases_->find(name))
+        return concat(cited(name), " is the label of several vertices; use an id");
     if (!first_number_)
         return concat(start, "; the nearest known one is ", cited((*this)[nearest(name)]));
     std::string const range =
@@ -173,10 +205,18 @@ std::string vertex_names::unknown_message(std::string_view name) const {
 std::optional<vertex_pair> vertex_names::lookalikes() const {
     if (first_number_)
         return std::nullopt;
-    for (vertex v = 0; v < size_; ++v)
-        if (auto const plain = plainer_spelling(key(v)))
-            if (auto const twin = find(*plain); twin && *twin != v)
-                return vertex_pair(*twin, v);
+    vertex_names plain_names;
+    std::vector<vertex> owners;
+    for (vertex v = 0; v < size_; ++v) {
+        auto const plain = plainer_spelling(key(v));
+        if (plain == key(v))
+            continue;
+        if (auto const twin = find(plain); twin && *twin != v)
+            return vertex_pair(*twin, v);
+        if (vertex const seen = plain_names.intern(plain); seen < owners.size())
+            return vertex_pair(owners[seen], v);
+        owners.push_back(v);
+    }
     return std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,13 +28,17 @@ public:
     vertex intern(std::string_view name);
     std::optional<vertex> find(std::string_view name) const;
 
+    /// Lets `find` know each vertex v as `others[v]` too, where that is not empty and names no
+    /// second vertex.
+    void add_aliases(std::vector<std::string> const& others);
+
     /// Starts to fetch the memory that looking `name` up will need.
     void prefetch(std::string_view name) const;
 
     /// Says that `name` is no vertex, and which one comes closest.
     std::string unknown_message(std::string_view name) const;
 
-    /// Two names that differ only in typography, or as 1 and 1.0 do.
+    /// Two names that differ only in typography, case or a final full stop, or as 1 and 1.0 do.
     std::optional<vertex_pair> lookalikes() const;
 
 private:
@@ -55,6 +60,11 @@ private:
     std::vector<std::size_t> key_starts_{0};
     std::vector<slot> slots_ = std::vector<slot>(16);
     std::unordered_map<vertex, std::string> spellings_; ///< Only those that differ from their key.
+    std::shared_ptr<vertex_names const> aliases_;
+    std::vector<vertex> aliased_; ///< The vertex of each alias, or `vacant` if several share it.
 };
+
+/// `2` for `2.0` or `2e0`. Nothing for digits alone, and for what is not a whole number.
+std::optional<std::string> as_whole_number(std::string_view name);
 
 } // namespace psop
