@@ -1,0 +1,187 @@
+#ifndef BOOST_PSOP_DETAIL_ORIENTATION_EXTENSION_FINDER_HPP
+#define BOOST_PSOP_DETAIL_ORIENTATION_EXTENSION_FINDER_HPP
+
+// Takes a PDAG. Gives, for any order, an ordering along which the edges can be directed, or a
+// minimal conflict.
+// See doc/internals/orientation.md, "One extension".
+
+#include <boost_psop/detail/dense/minimal_conflict.hpp>
+#include <boost_psop/detail/elimination/greedy_elimination.hpp>
+#include <boost_psop/detail/orientation/sink_elimination.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// The edges, directed or not, whose ends have the same label.
+inline dense_graph edges_within(dense_pdag const& pdag, flat_array<index> const& label) {
+    dense_graph graph;
+    graph.offsets.reserve(std::size_t{pdag.size()} + 1);
+    graph.items.reserve(2 * pdag.edge_count());
+    for (vertex_id v = 0; v < pdag.size(); ++v) {
+        for (edge_end end : pdag[v])
+            if (label[v] != none && (end.is_undirected() || label[end.other()] == label[v]))
+                graph.items.push_back(end.other());
+        graph.offsets.push_back(graph.items.size());
+    }
+    return graph;
+}
+
+/// In an essential graph, and in any PDAG closed under Meek's rules, each undirected component
+/// spans a chordal graph whose vertices have the same parents outside it. Then a potential sink is
+/// a simplicial vertex of its component, and greedy_elimination needs no triangle listed.
+class extension_finder {
+public:
+    /// `pdag` must outlive this object.
+    explicit extension_finder(dense_pdag const& pdag) : pdag_(pdag) {
+        if (has_few_triangles())
+            return;
+        flat_array<vertex_id> const component = find_components();
+        if (!shares_parents(component))
+            return;
+        searched_graph mcs = run_mcs(edges_within(pdag, component));
+        if (find_missing_chord(mcs))
+            return;
+        arcs_ = list_arcs(pdag);
+        has_arcs_within_ = std::any_of(arcs_.begin(), arcs_.end(), [&](constraint pair) {
+            return component[pair.earlier] == component[pair.later];
+        });
+        tree_.emplace(std::move(mcs));
+    }
+
+    /// The ordering of an extension that respects `order`, which may have cycles.
+    std::optional<flat_array<vertex_id>> find(dense_order const& order) const {
+        flat_array<vertex_id> ordering = eliminate(order);
+        if (ordering.size() < pdag_.size())
+            return std::nullopt;
+        BOOST_ASSERT(extends(ordering, order, pdag_.size()));
+        return ordering;
+    }
+
+    /// Nothing if there is an extension. Otherwise pairs that leave none, but leave one if any is
+    /// dropped: no pairs at all if the PDAG is at fault by itself.
+    std::optional<flat_array<constraint>> conflict(dense_order const& order) const {
+        if (order.clash)
+            return find({}) ? clash_conflict(*order.clash) : flat_array<constraint>();
+        dense_order const without_tiers{written_as_pairs(order), {}, {}};
+        flat_array<vertex_id> const removed = eliminate(without_tiers);
+        if (removed.size() == pdag_.size())
+            return std::nullopt;
+        auto const is_left = mark_left(pdag_.size(), removed);
+        pdag_part const left =
+            part_of(pdag_, without_tiers.constraints, [&](vertex_id v) { return is_left[v]; });
+        extension_finder const finder(left.pdag);
+        if (!finder.find({}))
+            return flat_array<constraint>();
+        flat_array<constraint> conflict =
+            minimal_conflict(blocking_pairs(left), [&](flat_array<constraint> const& pairs) {
+                return !finder.find({pairs, {}, {}});
+            });
+        for (constraint& pair : conflict)
+            pair = {left.vertices[pair.earlier], left.vertices[pair.later]};
+        return conflict;
+    }
+
+private:
+    /// Whether eliminate_sinks is sure to be done before a clique tree could be built.
+    bool has_few_triangles() const {
+        std::size_t const enough = 4 * pdag_.edge_count();
+        std::size_t tests = 0;
+        for (vertex_id v = 0; v < pdag_.size() && tests <= enough; ++v) {
+            std::size_t const degree = pdag_[v].size();
+            for (edge_end end : pdag_[v])
+                if (end.is_undirected())
+                    tests += std::min(degree, pdag_[end.other()].size()) - 1;
+        }
+        return tests <= enough;
+    }
+
+    /// For each vertex, one member of its undirected component.
+    flat_array<vertex_id> find_components() const {
+        disjoint_sets sets(pdag_.size());
+        for (vertex_id v = 0; v < pdag_.size(); ++v)
+            for (edge_end end : pdag_[v])
+                if (end.is_undirected() && end.other() < v) {
+                    vertex_id const own = sets.find(v);
+                    vertex_id const theirs = sets.find(end.other());
+                    if (own != theirs)
+                        sets.link(std::max(own, theirs), std::min(own, theirs));
+                }
+        flat_array<vertex_id> component(pdag_.size());
+        for (vertex_id v = 0; v < pdag_.size(); ++v)
+            component[v] = sets.find(v);
+        return component;
+    }
+
+    bool shares_parents(flat_array<vertex_id> const& component) const {
+        auto const outer_parents = [&](vertex_id v, flat_array<vertex_id>& parents) {
+            for (edge_end end : pdag_[v])
+                if (end.is_parent() && component[end.other()] != component[v])
+                    parents.push_back(end.other());
+        };
+        jagged_array<vertex_id> of_first;
+        flat_array<vertex_id> own;
+        for (vertex_id v = 0; v < pdag_.size(); ++v) {
+            own.clear();
+            outer_parents(v, component[v] == v ? of_first.items : own);
+            of_first.offsets.push_back(of_first.items.size());
+            auto const shared = of_first[component[v]];
+            if (component[v] != v &&
+                !std::equal(own.begin(), own.end(), shared.begin(), shared.end()))
+                return false;
+        }
+        return true;
+    }
+
+    /// As eliminate_sinks, with no vertex held.
+    flat_array<vertex_id> eliminate(dense_order const& order) const {
+        if (tree_) {
+            dense_order with_arcs = order;
+            with_arcs.constraints.insert(with_arcs.constraints.end(), arcs_.begin(), arcs_.end());
+            greedy_elimination const elimination(
+                *tree_, renamed(std::move(with_arcs), tree_->mcs().visit_of));
+            // Two arcs within a component may be a v-structure, which the clique tree forbids.
+            if (elimination.is_complete() || !has_arcs_within_) {
+                flat_array<vertex_id> removed = elimination.visiting_order();
+                for (vertex_id& v : removed)
+                    v = tree_->mcs().vertex_at[v];
+                return removed;
+            }
+        }
+        return eliminate_sinks(pdag_, order, [](vertex_id) { return false; });
+    }
+
+    /// Tiers rule out no more extensions than the pairs that they imply on edges.
+    flat_array<constraint> written_as_pairs(dense_order const& order) const {
+        flat_array<constraint> pairs = order.constraints;
+        for (vertex_id v = 0; v < order.tier.size(); ++v)
+            for (edge_end end : pdag_[v])
+                if (!end.is_child() && order.tier[v] < order.tier[end.other()])
+                    pairs.push_back({v, end.other()});
+        return pairs;
+    }
+
+    /// One pair is enough to keep a vertex from going.
+    static flat_array<constraint> blocking_pairs(pdag_part const& left) {
+        flat_array<bool> is_blocked(left.size(), false);
+        flat_array<constraint> pairs;
+        for (constraint pair : left.pairs)
+            if (!is_blocked[pair.earlier]) {
+                is_blocked[pair.earlier] = true;
+                pairs.push_back(pair);
+            }
+        return pairs;
+    }
+
+    dense_pdag const& pdag_;
+    std::optional<separator_tree> tree_;
+    flat_array<constraint> arcs_;
+    bool has_arcs_within_ = false;
+};
+
+} // namespace boost_psop::detail
+
+#endif

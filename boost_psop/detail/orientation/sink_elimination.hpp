@@ -1,0 +1,146 @@
+#ifndef BOOST_PSOP_DETAIL_ORIENTATION_SINK_ELIMINATION_HPP
+#define BOOST_PSOP_DETAIL_ORIENTATION_SINK_ELIMINATION_HPP
+
+// Takes any PDAG and an order. Removes vertices that can come last, for as long as there is one:
+// Dor and Tarsi's method, with the order as one more condition. It makes O(m + triangles) tests of
+// adjacency.
+// See doc/internals/orientation.md, "One extension".
+
+#include <boost_psop/detail/dense/greedy_schedule.hpp>
+#include <boost_psop/detail/orientation/dense_pdag.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Knows which vertices of a shrinking PDAG are potential sinks: they have no child, and each
+/// undirected neighbour is adjacent to all their other neighbours.
+///
+/// A vertex without children watches one pair of its neighbours that are not adjacent, and looks on
+/// only when one of the two goes. So it never tests a pair twice, and a hub pays for its edges and
+/// triangles, not for all pairs of its neighbours.
+class potential_sinks {
+public:
+    explicit potential_sinks(dense_pdag const& pdag)
+        : pdag_(pdag), watches_(pdag.size()), is_gone_(pdag.size(), false) {
+        unchecked_.reserve(2 * pdag.edge_count());
+        for (vertex_id v = 0; v < pdag.size(); ++v) {
+            watch& own = watches_[v];
+            own.first_unchecked = unchecked_.size();
+            for (edge_end end : pdag[v]) {
+                if (end.is_child())
+                    ++own.children;
+                else
+                    unchecked_.push_back(end.other());
+            }
+            own.unchecked = to_index(unchecked_.size() - own.first_unchecked);
+        }
+    }
+
+    /// Once for each vertex, before any is removed.
+    bool is_sink_at_first(vertex_id v) { return watches_[v].children == 0 && look_on(v); }
+
+    /// Calls freed(w) for each w that becomes a potential sink.
+    template <class Freed>
+    void remove(vertex_id v, Freed freed) {
+        is_gone_[v] = true;
+        for (edge_end end : pdag_[v]) {
+            vertex_id const w = end.other();
+            if (is_gone_[w])
+                continue;
+            watch& theirs = watches_[w];
+            if ((end.is_parent() ? --theirs.children == 0 : theirs.one == v || theirs.other == v) &&
+                look_on(w))
+                freed(w);
+        }
+    }
+
+private:
+    struct watch {
+        std::size_t first_unchecked = 0;
+        index unchecked = 0; ///< Neighbours that are not known to be gone or cleared.
+        index children = 0;
+        index at_one = 0;   ///< Undirected neighbours before this one are gone or cleared.
+        index at_other = 0; ///< Unchecked neighbours before this one are adjacent to `one`.
+        vertex_id one = none;
+        vertex_id other = none;
+    };
+
+    /// Moves to the next pair that keeps v from being a sink. Returns true if there is none.
+    bool look_on(vertex_id v) {
+        watch& own = watches_[v];
+        auto const row = pdag_[v];
+        vertex_id* const unchecked = unchecked_.data() + own.first_unchecked;
+        for (; own.at_one < row.size(); ++own.at_one, own.at_other = 0) {
+            own.one = row[own.at_one].other();
+            if (!row[own.at_one].is_undirected() || is_gone_[own.one])
+                continue;
+            while (own.at_other < own.unchecked) {
+                own.other = unchecked[own.at_other];
+                if (own.other == own.one || is_gone_[own.other])
+                    unchecked[own.at_other] = unchecked[--own.unchecked];
+                else if (pdag_.are_adjacent(own.one, own.other))
+                    ++own.at_other;
+                else
+                    return false;
+            }
+        }
+        own.one = own.other = none;
+        return true;
+    }
+
+    dense_pdag const& pdag_;
+    flat_array<watch> watches_;
+    flat_array<vertex_id> unchecked_;
+    flat_array<bool> is_gone_;
+};
+
+/// The vertices that can be removed without removing one for which is_held(v), the last one first.
+/// A removal never blocks another, so the set does not depend on the choices. If it is every
+/// vertex, directing the edges along it gives an extension that respects `order`.
+template <class IsHeld>
+flat_array<vertex_id> eliminate_sinks(dense_pdag const& pdag, dense_order order, IsHeld is_held) {
+    index const n = pdag.size();
+    for (constraint& pair : order.constraints)
+        std::swap(pair.earlier, pair.later);
+    for (tier_id& tier : order.tier)
+        tier = n - 1 - tier;
+    greedy_schedule schedule(n, order);
+    potential_sinks sinks(pdag);
+    auto const unlock = [&](vertex_id v) {
+        if (!is_held(v))
+            schedule.unlock(v);
+    };
+    for (vertex_id v = n; v-- > 0;)
+        if (sinks.is_sink_at_first(v))
+            unlock(v);
+    flat_array<vertex_id> removed;
+    for (vertex_id v = schedule.take(); v != none; v = schedule.take()) {
+        removed.push_back(v);
+        sinks.remove(v, unlock);
+    }
+    std::reverse(removed.begin(), removed.end());
+    return removed;
+}
+
+/// For each of n vertices, whether it is not among `removed`.
+inline flat_array<bool> mark_left(index n, flat_array<vertex_id> const& removed) {
+    flat_array<bool> is_left(n, true);
+    for (vertex_id v : removed)
+        is_left[v] = false;
+    return is_left;
+}
+
+/// What is left of a part when every vertex has gone that can.
+template <class IsHeld>
+pdag_part stalled_part(pdag_part const& part, IsHeld is_held) {
+    auto const is_left =
+        mark_left(part.size(), eliminate_sinks(part.pdag, {part.pairs, {}, {}}, is_held));
+    return part_of(part, [&](vertex_id v) { return is_left[v]; });
+}
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,37 @@
+#ifndef BOOST_PSOP_PDAG_EXTENSIONS_HPP
+#define BOOST_PSOP_PDAG_EXTENSIONS_HPP
+
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/read_pdag.hpp>
+#include <boost_psop/detail/orientation/extension_walk.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost_psop {
+
+/// Calls f(ordering) once for each extension that respects `before`, until it returns false, and
+/// returns the number of calls. After the first, a DAG takes O(n + m) on average; pairs of vertices
+/// that are not adjacent may make that O(n (m + pairs)).
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Function,
+          class IndexMap = detail::no_index_map>
+std::size_t pdag_extensions(Graph const& pdag, Before const& before, Function f,
+                            IndexMap index_map = {}) {
+    using call = detail::checked_call<detail::needs_order<Before, Graph>>;
+    return call::on(pdag, index_map, [&](auto const& numbering) {
+        detail::pdag_question question(pdag, numbering, before);
+        std::size_t calls = 0;
+        if (auto first = question.find_extension()) {
+            detail::extension_walk walk(std::move(question.pdag), question.order,
+                                        detail::permutation(std::move(*first)));
+            do
+                ++calls;
+            while (f(numbering.descriptors(walk.ordering())) && walk.advance());
+        }
+        return calls;
+    });
+}
+
+} // namespace boost_psop
+
+#endif
