@@ -2,6 +2,7 @@
 #define BOOST_PSOP_PSOP_PEO_CONFLICT_HPP
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/elimination/peo_conflict.hpp>
 #include <boost_psop/psop_peo.hpp>
 
 namespace boost_psop {
@@ -18,7 +19,8 @@ bool psop_peo_conflict(Graph const& g, Before const& before, OutputIterator out,
         return detail::eliminate_greedily(
             g, numbering, before, [&](auto const& elimination, auto const& vertices) {
                 if (!elimination.is_complete())
-                    vertices.write_pairs(elimination.conflict(), detail::as_written<Before>(out));
+                    vertices.write_pairs(detail::find_peo_conflict(elimination),
+                                         detail::as_written<Before>(out));
                 return !elimination.is_complete();
             });
     });

@@ -31,7 +31,7 @@ BOOST_AUTO_TEST_CASE(conflicts_are_minimal) {
     BOOST_TEST(longest >= 4U);
 }
 
-BOOST_AUTO_TEST_CASE(three_arcs_among_100000_cost_under_60_solves) {
+BOOST_AUTO_TEST_CASE(three_pairs_are_found_among_100000) {
     // Three edges, each a component, that the order puts in a ring; beside them a large tree.
     Random random(2);
     edge_list list = random_tree(30000, random);
@@ -47,19 +47,9 @@ BOOST_AUTO_TEST_CASE(three_arcs_among_100000_cost_under_60_solves) {
     Pairs conflict;
     BOOST_TEST(psop_mcs_conflict(g, before, std::back_inserter(conflict)));
     BOOST_TEST(std::is_permutation(conflict.begin(), conflict.end(), ring.begin(), ring.end()));
-
-    auto const numbering = detail::number_vertices(g);
-    detail::prepared_graph const prepared(detail::read_chordal_graph(g, numbering));
-    auto const order =
-        detail::renamed(detail::read_order(numbering, before), prepared.tree.mcs().visit_of);
-    detail::feasible_roots roots(prepared, order, true);
-    BOOST_REQUIRE(!roots.decide());
-    std::size_t const solves = 1 + detail::find_mcs_conflict(roots).solves;
-    BOOST_TEST_MESSAGE(solves << " solves");
-    BOOST_TEST(solves < 60U);
 }
 
-BOOST_AUTO_TEST_CASE(the_bound_holds_when_the_dead_end_narrows_nothing) {
+BOOST_AUTO_TEST_CASE(bisection_finds_three_among_100000_in_under_60_solves) {
     detail::flat_array<detail::constraint> candidates;
     for (detail::index i = 0; i < 100000; ++i)
         candidates.push_back({i, 0});

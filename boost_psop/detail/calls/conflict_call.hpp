@@ -12,7 +12,7 @@ bool write_conflict(mcs_question<Numbering> const& question, OutputIterator out)
     feasible_roots roots(question.graph, question.order, true);
     if (question.decide(roots))
         return false;
-    question.vertices.write_pairs(find_mcs_conflict(roots).constraints, out);
+    question.vertices.write_pairs(find_mcs_conflict(roots), out);
     return true;
 }
 

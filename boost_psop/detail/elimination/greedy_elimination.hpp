@@ -2,14 +2,14 @@
 #define BOOST_PSOP_DETAIL_ELIMINATION_GREEDY_ELIMINATION_HPP
 
 // Takes the separator tree and an order in visit ids. Gives an ordering that extends it and has no
-// fill, or a minimal conflict.
+// fill, or the vertices on which it gets stuck.
 // See doc/internals/engines.md, "Elimination without fill".
 
 #include <boost_psop/detail/dense/greedy_schedule.hpp>
-#include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/elimination/shrinking_clique_tree.hpp>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -37,22 +37,17 @@ public:
         std::reverse(visiting_.begin(), visiting_.end());
     }
 
+    index vertex_count() const { return tree_.vertex_count(); }
     bool is_complete() const { return visiting_.size() == tree_.vertex_count(); }
 
     /// The removed vertices, the last one first.
     flat_array<visit_id> const& visiting_order() const { return visiting_; }
 
-    /// If it is not complete: a minimal conflict, in visit ids.
-    flat_array<constraint> conflict() const {
-        if (backwards_.clash)
-            return clash_conflict(*backwards_.clash);
-        return minimal_conflict(
-            blocking_constraints(), [&](flat_array<constraint> const& constraints) {
-                return !greedy_elimination(tree_, {constraints, {}, {}}).is_complete();
-            });
-    }
+    std::optional<constraint> const& clash() const { return backwards_.clash; }
 
-private:
+    /// The clique tree of the vertices that are left.
+    shrinking_clique_tree const& left() const { return left_; }
+
     /// For each simplicial vertex that is left, one successor that is left too.
     flat_array<constraint> blocking_constraints() const {
         index const n = tree_.vertex_count();
@@ -75,6 +70,7 @@ private:
         return constraints;
     }
 
+private:
     separator_tree const& tree_;
     shrinking_clique_tree left_;
     dense_order backwards_;

@@ -2,7 +2,6 @@
 #define BOOST_PSOP_DETAIL_ELIMINATION_SHRINKING_CLIQUE_TREE_HPP
 
 #include <boost_psop/detail/chordal/separator_tree.hpp>
-#include <boost_psop/detail/support/disjoint_sets.hpp>
 
 #include <boost/assert.hpp>
 
@@ -16,18 +15,16 @@ namespace boost_psop::detail {
 class shrinking_clique_tree {
 public:
     explicit shrinking_clique_tree(separator_tree const& tree)
-        : tree_(tree), merged_(tree.clique_count()), size_(tree.clique_count()),
-          labels_with_(tree.vertex_count(), 0), heaviest_(tree.clique_count(), none),
-          ends_(2 * std::size_t{tree.clique_count()}), is_contracted_(tree.clique_count(), false) {
+        : tree_(tree), cliques_(tree.clique_count()), labels_with_(tree.vertex_count(), 0),
+          ends_(2 * std::size_t{tree.clique_count()}), is_contracted_(tree.clique_count(), 0) {
         for (clique_id k = 0; k < tree.clique_count(); ++k) {
-            size_[k] = tree.clique(k).size;
+            cliques_[k] = {k, 1, tree.clique(k).size, k == 0 ? none : 2 * k};
             if (k == 0)
                 continue;
             for (visit_id v : tree.shared_with_parent(k))
                 ++labels_with_[v];
-            heaviest_[k] = 2 * k;
-            clique_id const parent = tree.clique(k).parent;
-            heaviest_[parent] = meld(heaviest_[parent], 2 * k + 1);
+            index& heaviest = cliques_[tree.clique(k).parent].heaviest;
+            heaviest = meld(heaviest, 2 * k + 1);
         }
     }
 
@@ -37,20 +34,34 @@ public:
     template <class Freed>
     void remove(visit_id v, Freed freed) {
         BOOST_ASSERT(is_simplicial(v));
-        clique_id const k = merged_.find(tree_.top(v));
-        index& top = heaviest_[k];
-        while (top != none && is_contracted_[top / 2])
+        clique_id const k = find(tree_.top(v));
+        merged_clique& own = cliques_[k];
+        index top = own.heaviest;
+        while (top != none && is_contracted_[top / 2] != 0)
             top = meld(ends_[top].left, ends_[top].right);
-        if (--size_[k] > (top == none ? 0 : weight(top)) || top == none)
+        store(own.heaviest, top);
+        store(own.size, own.size - 1);
+        if (top == none || own.size > weight(top))
             return;
         clique_id const edge = top / 2;
-        clique_id const other = merged_.find(top % 2 == 0 ? tree_.clique(edge).parent : edge);
-        is_contracted_[edge] = true;
-        heaviest_[other] = meld(heaviest_[other], top);
-        merged_.link(k, other);
-        for (visit_id w : tree_.shared_with_parent(edge))
-            if (--labels_with_[w] == 0)
+        store(is_contracted_[edge], 1);
+        merge(k, find(top % 2 == 0 ? tree_.clique(edge).parent : edge));
+        for (visit_id w : tree_.shared_with_parent(edge)) {
+            store(labels_with_[w], labels_with_[w] - 1);
+            if (labels_with_[w] == 0)
                 freed(w);
+        }
+    }
+
+    /// From here on, removals can be undone. The object must not be moved or copied meanwhile.
+    void set_checkpoint() {
+        keeps_journal_ = true;
+        journal_.clear();
+    }
+
+    void roll_back() {
+        for (; !journal_.empty(); journal_.pop_back())
+            *journal_.back().first = journal_.back().second;
     }
 
 private:
@@ -61,29 +72,63 @@ private:
         index right = none;
     };
 
+    /// A node of a union-find. The members after `leader` count only where that is itself.
+    struct merged_clique {
+        clique_id leader;
+        index parts;
+        index size;
+        index heaviest;
+    };
+
     index weight(index end) const { return tree_.clique(end / 2).separator_size; }
 
+    void store(index& slot, index value) {
+        if (keeps_journal_)
+            journal_.emplace_back(&slot, slot);
+        slot = value;
+    }
+
+    /// Paths stay short by their sizes alone, as a roll-back would undo any shortening.
+    clique_id find(clique_id k) const {
+        while (cliques_[k].leader != k)
+            k = cliques_[k].leader;
+        return k;
+    }
+
+    void merge(clique_id shrunk, clique_id kept) {
+        merged_clique const from = cliques_[shrunk];
+        merged_clique const to = cliques_[kept];
+        clique_id const leader = from.parts > to.parts ? shrunk : kept;
+        store(cliques_[leader == kept ? shrunk : kept].leader, leader);
+        store(cliques_[leader].parts, from.parts + to.parts);
+        store(cliques_[leader].size, to.size);
+        store(cliques_[leader].heaviest, meld(to.heaviest, from.heaviest));
+    }
+
     index meld(index a, index b) {
-        index root = none;
-        index* hook = &root;
-        while (a != none && b != none) {
-            if (weight(a) < weight(b))
+        if (a == none || b == none)
+            return a == none ? b : a;
+        if (weight(a) < weight(b))
+            std::swap(a, b);
+        index const root = a;
+        while (b != none) {
+            heap_node& node = ends_[a];
+            a = node.right;
+            if (a == none || weight(a) < weight(b))
                 std::swap(a, b);
-            *hook = a;
-            hook = &ends_[a].left;
-            a = std::exchange(ends_[a].right, ends_[a].left);
+            store(node.right, node.left);
+            store(node.left, a);
         }
-        *hook = a == none ? b : a;
         return root;
     }
 
     separator_tree const& tree_;
-    disjoint_sets merged_;
-    flat_array<index> size_;
+    flat_array<merged_clique> cliques_;
     flat_array<index> labels_with_;
-    flat_array<index> heaviest_;
     flat_array<heap_node> ends_;
-    flat_array<bool> is_contracted_;
+    flat_array<index> is_contracted_;
+    bool keeps_journal_ = false;
+    flat_array<std::pair<index*, index>> journal_; ///< Each value overwritten since the checkpoint.
 };
 
 } // namespace boost_psop::detail

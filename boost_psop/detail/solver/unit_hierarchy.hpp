@@ -153,6 +153,20 @@ private:
 struct prepared_graph {
     explicit prepared_graph(searched_graph mcs) : tree(std::move(mcs)), hierarchy(tree) {}
 
+    /// In no particular order, and in time linear in their number.
+    flat_array<visit_id> vertices_of(unit_id whole) const {
+        // Each vertex is either in the highest clique's separator, or new in exactly one clique.
+        auto const shared = tree.shared_with_parent(hierarchy.unit(whole).top);
+        flat_array<visit_id> vertices(shared.begin(), shared.end());
+        hierarchy.for_each_inside(whole, [&](unit_id u) {
+            if (auto const& node = hierarchy.unit(u); node.inner == none)
+                for (visit_id v = tree.clique(node.top).first(); v <= tree.clique(node.top).last;
+                     ++v)
+                    vertices.push_back(v);
+        });
+        return vertices;
+    }
+
     separator_tree tree;
     unit_hierarchy hierarchy;
 };
