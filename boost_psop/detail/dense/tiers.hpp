@@ -45,6 +45,7 @@ flat_array<tier_id> to_tiers(Values const& values) {
 /// Gives v a tier of its own at one end, or records the pair that forbids it.
 inline void pin_vertex(dense_order& order, index n, vertex_id v, order_end end) {
     bool const is_first = end == order_end::first;
+    order.pins.push_back({v, is_first});
     if (!order.has_tiers())
         order.tier.assign(n, 0);
     for (constraint pair : order.constraints)

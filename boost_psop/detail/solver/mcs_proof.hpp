@@ -1,0 +1,71 @@
+#ifndef BOOST_PSOP_DETAIL_SOLVER_MCS_PROOF_HPP
+#define BOOST_PSOP_DETAIL_SOLVER_MCS_PROOF_HPP
+
+// Takes a feasible_roots that kept its reasons and said no, to an order without a cycle. Gives the
+// steps of the explanation, in visit ids: one for each constraint of the conflict.
+// See doc/internals/solver.md, "Conflicts".
+
+#include <boost_psop/detail/dense/proof_steps.hpp>
+#include <boost_psop/detail/solver/mcs_conflict.hpp>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost_psop::detail {
+
+/// A minimal separator between a and b that holds y, or nothing if the smallest candidate is not
+/// one. The candidates lie on the way from a to b in the tree. O(n + m).
+inline slice<visit_id const> separator_through(separator_tree const& tree, visit_id a, visit_id b,
+                                               visit_id y) {
+    flat_array<slice<visit_id const>> cuts;
+    slice<visit_id const> best;
+    for (clique_id k = tree.top(a), other = tree.top(b); k != other; k = tree.clique(k).parent) {
+        if (k < other)
+            std::swap(k, other);
+        auto const cut = tree.shared_with_parent(k);
+        if (contains(cut, a) || contains(cut, b))
+            continue;
+        cuts.push_back(cut);
+        if (contains(cut, y) && (best.empty() || cut.size() < best.size()))
+            best = cut;
+    }
+    for (auto const cut : cuts)
+        if (cut.size() < best.size() && is_subset(cut, best))
+            return {};
+    return best;
+}
+
+inline std::vector<dense_step> prove_no_mcs(feasible_roots const& roots) {
+    if (roots.order().clash)
+        return clash_steps(*roots.order().clash);
+    prepared_graph const& graph = roots.graph();
+    flat_array<ring_link> const ring = conflict_reader(roots).read_ring();
+    std::vector<dense_step> steps;
+    steps.reserve(ring.size());
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        auto const [pair, at] = ring[i];
+        visit_id const held_back = ring[(i + 1) % ring.size()].pair.earlier;
+        dense_step& step =
+            steps.emplace_back(make_step(step_kind::given, pair.earlier, {held_back}, pair));
+        if (held_back == pair.later)
+            continue;
+        auto separator = graph.tree.separator(graph.hierarchy.separator_of(at));
+        // That a vertex lies on the way is the plainer reason, but each look costs a pass.
+        constexpr std::size_t short_ring = 6;
+        if (ring.size() <= short_ring && !contains(separator, pair.later))
+            if (auto const plainer =
+                    separator_through(graph.tree, pair.earlier, held_back, pair.later);
+                !plainer.empty())
+                separator = plainer;
+        step.separator.assign(separator.begin(), separator.end());
+        step.kind = contains(separator, pair.later) ? step_kind::between : step_kind::tight_group;
+        if (step.kind == step_kind::tight_group)
+            step.group = graph.vertices_of(graph.hierarchy.unit_of(at));
+    }
+    return steps;
+}
+
+} // namespace boost_psop::detail
+
+#endif
