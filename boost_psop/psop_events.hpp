@@ -1,10 +1,13 @@
 #ifndef BOOST_PSOP_PSOP_EVENTS_HPP
 #define BOOST_PSOP_PSOP_EVENTS_HPP
 
-// The arguments of the solver's events. They are valid during the call that receives them.
+// The arguments of the solver's events. They own their data, so a visitor may keep them.
+
+#include <boost_psop/explanation.hpp>
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -18,7 +21,11 @@ public:
     using lister = std::function<std::vector<Vertex>(std::size_t)>;
 
     unit_view(std::size_t number, std::size_t clique_count, lister const& list)
-        : number_(number), clique_count_(clique_count), list_(&list) {}
+        : unit_view(number, clique_count, std::make_shared<lister const>(list)) {}
+
+    /// The views of one call share their lister.
+    unit_view(std::size_t number, std::size_t clique_count, std::shared_ptr<lister const> list)
+        : number_(number), clique_count_(clique_count), list_(std::move(list)) {}
 
     /// The same in every event and for every order. The whole graph is unit 0.
     std::size_t number() const { return number_; }
@@ -30,7 +37,7 @@ public:
 private:
     std::size_t number_;
     std::size_t clique_count_;
-    lister const* list_;
+    std::shared_ptr<lister const> list_;
 };
 
 template <class Vertex>
@@ -97,6 +104,7 @@ struct dead_end_event {
     std::vector<unit_view<Vertex>> visited; ///< For search_stalls: how far one search came.
     std::vector<waiting_unit> waiting;      ///< For search_stalls: all that could come next.
     std::optional<std::pair<Vertex, Vertex>> constraint; ///< For pinned_vertex.
+    explanation<Vertex> why = {}; ///< As from psop_mcs_explain, but without peo_would_do.
 };
 
 } // namespace boost_psop

@@ -1,35 +1,51 @@
 #ifndef BOOST_PSOP_TRACE_VISITOR_HPP
 #define BOOST_PSOP_TRACE_VISITOR_HPP
 
-#include <boost_psop/detail/bgl/type_tests.hpp>
+#include <boost_psop/detail/bgl/explanation_words.hpp>
+#include <boost_psop/detail/bgl/name_text.hpp>
+#include <boost_psop/detail/bgl/structure_report.hpp>
 #include <boost_psop/order_types.hpp>
 #include <boost_psop/psop_events.hpp>
+#include <boost_psop/repair_events.hpp>
 #include <boost_psop/visitors.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <ostream>
+#include <sstream>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost_psop {
 
-/// Prints the events of the pipeline's algorithms as an indented text, one line each. NameMap is a
+struct trace_options {
+    /// Leaves out the lists of cliques and separators, and the structures and units that no
+    /// constraint touches. Long sets are cut short.
+    bool is_brief = false;
+    bool explains = true; ///< Whether a no ends with its explanation.
+};
+
+/// Prints the events of the pipeline's algorithms as an indented text. NameMap is a
 /// ReadablePropertyMap from the vertices of the chordal graph to anything that can be streamed.
 template <class NameMap>
 class trace_visitor : public default_psop_visitor {
 public:
-    trace_visitor(std::ostream& out, NameMap names) : out_(&out), names_(names) {}
+    trace_visitor(std::ostream& out, NameMap names, trace_options options = {})
+        : out_(&out), names_(names), options_(options) {}
 
     template <class Vertex, class Graph>
     void clique(std::vector<Vertex> const& members, Graph const&) {
-        line("clique ", members);
+        if (!options_.is_brief)
+            line("clique ", members);
     }
 
     template <class Vertex, class Graph>
     void separator(std::vector<Vertex> const& members, Graph const&) {
-        line("separator ", members);
+        if (!options_.is_brief)
+            line("separator ", members);
     }
 
     template <class Edge, class CliqueGraph>
@@ -58,66 +74,74 @@ public:
 
     template <class Vertex, class Graph>
     void examine_structure(structure_event<Vertex> const& event, Graph const&) {
-        line("layer structure ", event.whole, ": ", event.unit_count,
-             " units, which meet in separators of size ", event.weight,
-             "; a search finishes each unit that it begins");
+        report_ = {};
+        report_.unit_count = event.unit_count;
+        report_.heading = text("layer structure ", event.whole, ": ", event.unit_count,
+                               " units, which meet in separators of size ", event.weight,
+                               "; a search finishes each unit that it begins\n");
     }
 
     template <class Vertex, class Graph>
     void examine_unit(unit_event<Vertex> const& event, Graph const&) {
-        print("  unit ", event.unit, " = ");
-        print_contents(event.unit);
+        std::size_t const cliques = event.unit.clique_count();
+        std::string told = cliques <= most_listed
+                               ? text("  unit ", event.unit, " = ", event.unit.vertices())
+                               : text("  unit ", event.unit, " = ", cliques, " cliques",
+                                      options_.is_brief ? "" : ", as above");
         if (event.parent.number() != event.unit.number())
-            print(", which meets ", event.parent, " in ", event.separator);
-        line();
+            told += text(", which meets ", event.parent, " in ", event.separator);
+        report_.units.emplace_back(event.unit.number(), told + '\n');
     }
 
     template <class Vertex, class Graph>
     void examine_constraint(constraint_event<Vertex> const& event, Graph const&) {
         if (event.earlier.number() == event.later.number())
-            line("constraint ", event.constraint,
-                 " joins neighbours, so it limits how units can be entered");
-        else
-            line("  constraint ", event.constraint, " puts ", event.earlier, " before ",
-                 event.later);
+            return line("constraint ", event.constraint,
+                        " joins neighbours, so it limits how units can be entered");
+        report_.constraints += text("  constraint ", event.constraint, " puts ", event.earlier,
+                                    " before ", event.later, '\n');
+        report_.mentioned.insert({event.earlier.number(), event.later.number()});
     }
 
     template <class Vertex, class Graph>
     void rule_out_root(ruled_out_event<Vertex> const& event, Graph const&) {
-        print("  cannot begin in ", event.root, ": ");
-        if (!event.constraint)
-            line(event.blocked, " would be entered through ", event.separator,
-                 ", and no clique that it can begin with holds that");
-        else if (event.fault == root_fault::unit_too_early)
-            line(event.blocked, " would be finished before the search gets past ", event.separator,
-                 ", against ", *event.constraint);
-        else
-            line(event.separator, " would be visited before the rest of ", event.blocked,
-                 ", against ", *event.constraint);
+        report_.ruled_out[reason(event)].push_back(event.root.number());
+        report_.mentioned.insert(event.blocked.number());
+        ++report_.ruled_out_count;
     }
 
     template <class Vertex, class Graph>
     void accept_root(unit_view<Vertex> const& root, Graph const&) {
-        line("  can begin in ", root);
+        report_.accepted.push_back(root.number());
+        if (!report_.is_complete())
+            return;
+        if (options_.is_brief && report_.mentioned.empty())
+            ++left_out_;
+        else
+            write_report();
     }
 
     template <class Vertex, class Graph>
     void dead_end(dead_end_event<Vertex> const& event, Graph const&) {
+        if (event.kind != dead_end_kind::pinned_vertex)
+            write_report();
         if (event.constraint)
-            return line("dead end: ", *event.constraint,
-                        " goes against the required first or last vertex");
-        if (event.kind == dead_end_kind::no_root)
-            return line("dead end: ", event.structure, " cannot begin in any of its units");
-        print("dead end: a search of ", event.structure, " visits");
-        for (auto const& unit : event.visited)
-            print(" ", unit);
-        line(" and stalls, as it would from any other unit that is not ruled out");
-        for (auto const& waiting : event.waiting)
-            line("  ", waiting.unit, " must wait, because of ", waiting.constraint);
+            line("dead end: ", *event.constraint,
+                 detail::is_impossible_tree(event.why)
+                     ? " goes against the given tree"
+                     : " goes against the required first or last vertex");
+        else if (event.kind == dead_end_kind::no_root)
+            line("dead end: ", event.structure, " cannot begin in any of its units");
+        else
+            write_stall(event);
+        auto const named = [this](Vertex const& v) { return detail::name_text(names_, v); };
+        if (options_.explains)
+            *out_ << '\n' << detail::explanation_words<Vertex>(event.why, named, {}).text();
     }
 
     template <class Vertex, class Graph>
     void enter_clique(std::vector<Vertex> const& members, Graph const&) {
+        count_left_out();
         line("enter ", members);
     }
 
@@ -126,9 +150,21 @@ public:
         *out_ << "  visit " << name(v) << '\n';
     }
 
+    template <class Vertex, class Graph>
+    void drop_constraint(drop_event<Vertex> const& event, Graph const&) {
+        line("drop ", event.constraint);
+        for (auto const& kept : event.conflicts_with)
+            line("  which conflicts with ", kept);
+    }
+
 private:
-    /// A larger unit has had lines of its own, and repeating it at every level would be quadratic.
-    static constexpr std::size_t most_cliques_listed = 8;
+    /// A unit of more cliques has had lines of its own, and repeating it at every level would be
+    /// quadratic. A brief trace cuts its other lists at this length too.
+    static constexpr std::size_t most_listed = 8;
+
+    std::size_t list_limit() const {
+        return options_.is_brief ? most_listed : std::numeric_limits<std::size_t>::max();
+    }
 
     template <class Vertex>
     decltype(auto) name(Vertex const& v) const {
@@ -137,56 +173,99 @@ private:
     }
 
     template <class Vertex>
-    void print_contents(unit_view<Vertex> const& unit) {
-        if (unit.clique_count() <= most_cliques_listed)
-            print(unit.vertices());
-        else
-            print(unit.clique_count(), " cliques, as above");
+    std::string reason(ruled_out_event<Vertex> const& event) const {
+        if (!event.constraint)
+            return text(event.blocked, " would be entered through ", event.separator,
+                        ", and no clique that it can begin with holds that");
+        if (event.fault == root_fault::unit_too_early)
+            return text(event.blocked, " would be finished before the search gets past ",
+                        event.separator, ", against ", *event.constraint);
+        return text(event.separator, " would be visited before the rest of ", event.blocked,
+                    ", against ", *event.constraint);
+    }
+
+    void count_left_out() {
+        if (std::size_t const count = std::exchange(left_out_, 0); count > 0)
+            line('(', count, count == 1 ? " layer structure" : " layer structures",
+                 " that no constraint touches)");
+    }
+
+    void write_report() {
+        count_left_out();
+        report_.write(*out_, !options_.is_brief, list_limit());
+    }
+
+    template <class Vertex>
+    void write_stall(dead_end_event<Vertex> const& event) {
+        std::vector<std::size_t> visited;
+        visited.reserve(event.visited.size());
+        for (auto const& unit : event.visited)
+            visited.push_back(unit.number());
+        std::sort(visited.begin(), visited.end());
+        line("dead end: a search of ", event.structure, " visits ",
+             detail::unit_ranges(visited, list_limit()),
+             " and stalls, as it would from any other unit that is not ruled out");
+        std::size_t const shown = std::min(event.waiting.size(), list_limit());
+        for (std::size_t i = 0; i < shown; ++i)
+            line("  ", event.waiting[i].unit, " must wait, because of ",
+                 event.waiting[i].constraint);
+        if (shown < event.waiting.size())
+            line("  and so must ", event.waiting.size() - shown, " more");
     }
 
     template <class Part>
-    void print_one(Part const& part) {
-        *out_ << part;
+    void print(std::ostream& out, Part const& part) const {
+        out << part;
     }
 
     template <class Vertex>
-    void print_one(unit_view<Vertex> const& unit) {
-        *out_ << 'U' << unit.number();
+    void print(std::ostream& out, unit_view<Vertex> const& unit) const {
+        out << 'U' << unit.number();
     }
 
     template <class Vertex>
-    void print_one(std::pair<Vertex, Vertex> const& constraint) {
-        *out_ << name(constraint.first) << " < " << name(constraint.second);
+    void print(std::ostream& out, std::pair<Vertex, Vertex> const& constraint) const {
+        out << name(constraint.first) << " < " << name(constraint.second);
     }
 
     template <class Vertex>
-    void print_one(std::vector<Vertex> set) {
+    void print(std::ostream& out, std::vector<Vertex> set) const {
         if constexpr (std::is_integral_v<Vertex>)
             std::sort(set.begin(), set.end());
-        *out_ << '{';
-        for (std::size_t i = 0; i < set.size(); ++i)
-            *out_ << (i == 0 ? "" : " ") << name(set[i]);
-        *out_ << '}';
+        std::size_t const shown = std::min(set.size(), list_limit());
+        out << '{';
+        for (std::size_t i = 0; i < shown; ++i)
+            out << (i == 0 ? "" : " ") << name(set[i]);
+        if (shown < set.size())
+            out << " and " << set.size() - shown << " more";
+        out << '}';
     }
 
     template <class... Parts>
-    void print(Parts const&... parts) {
-        (print_one(parts), ...);
+    std::string text(Parts const&... parts) const {
+        std::ostringstream out;
+        (print(out, parts), ...);
+        return out.str();
     }
 
     template <class... Parts>
     void line(Parts const&... parts) {
-        print(parts..., '\n');
+        (print(*out_, parts), ...);
+        *out_ << '\n';
     }
 
     std::ostream* out_;
     NameMap names_;
+    trace_options options_;
+    detail::structure_report report_; ///< Held back until the structure is decided.
+    std::size_t left_out_ = 0;
 };
 
 /// Without `names`, a vertex is printed as its descriptor.
 template <class NameMap = same_vertex>
-trace_visitor<NameMap> make_trace_visitor(std::ostream& out, NameMap names = {}) {
-    return {out, names};
+trace_visitor<NameMap> make_trace_visitor(std::ostream& out, NameMap names = {},
+                                          trace_options options = {}) {
+    return {out, names, options};
 }
 
 } // namespace boost_psop

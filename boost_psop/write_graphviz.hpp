@@ -3,6 +3,7 @@
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/dot/read_pictures.hpp>
+#include <boost_psop/explanation.hpp>
 #include <boost_psop/search_picture.hpp>
 
 #include <ostream>
@@ -24,6 +25,25 @@ void write_graphviz_search(std::ostream& out, Graph const& g, NameMap name_map,
     });
 }
 
+/// Writes the part of g that an explanation speaks of, with the rest folded or left out, so that
+/// the picture is small whatever the size of g. Throws as write_graphviz_search does.
+template <class Graph, class NameMap>
+void write_graphviz_explanation(std::ostream& out, Graph const& g,
+                                explanation<detail::vertex_of<Graph>> const& why, NameMap name_map,
+                                std::string_view caption = {}) {
+    using call =
+        detail::checked_call<detail::needs_readable_map<NameMap, detail::vertex_of<Graph>>>;
+    call::on(g, detail::no_index_map(), [&](auto const& numbering) {
+        detail::dense_graph const graph = detail::read_graph(g, numbering);
+        detail::why_picture const picture(graph, detail::read_first_steps(numbering, why),
+                                          why.steps.size());
+        auto const name = [&](detail::vertex_id v) {
+            return detail::name_text(name_map, numbering.descriptor(v));
+        };
+        out << picture.dot(name, caption);
+    });
+}
+
 /// Writes the result of clique_graph or clique_tree, with the separators on its edges. `name_map`
 /// names the vertices of the original graph.
 template <class CliqueGraph, class NameMap>
@@ -32,7 +52,23 @@ void write_graphviz_cliques(std::ostream& out, CliqueGraph const& cg, NameMap na
     using call = detail::checked_call<detail::needs_bundled_members<CliqueGraph>,
                                       detail::needs_member_names<NameMap, CliqueGraph>>;
     call::on(cg, detail::no_index_map(), [&](auto const& numbering) {
-        out << detail::cliques_dot(detail::read_clique_labels(cg, numbering, name_map), caption);
+        out << detail::cliques_dot(detail::read_bundled_cliques(cg, numbering, name_map), caption);
+    });
+}
+
+/// The same for a clique graph or tree of the caller's own, an EdgeListGraph, through its maps.
+template <class CliqueGraph, class MembersMap, class SeparatorMap, class NameMap>
+void write_graphviz_cliques(std::ostream& out, CliqueGraph const& cg, MembersMap members_map,
+                            SeparatorMap separator_map, NameMap name_map,
+                            std::string_view caption = {}) {
+    using call = detail::checked_call<
+        detail::needs_named_sets<MembersMap, detail::vertex_of<CliqueGraph>, NameMap>,
+        detail::needs_named_sets<SeparatorMap, detail::edge_of<CliqueGraph>, NameMap>>;
+    call::on(cg, detail::no_index_map(), [&](auto const& numbering) {
+        out << detail::cliques_dot(detail::read_cliques(cg, numbering, name_map,
+                                                        detail::reading(members_map),
+                                                        detail::labelling(separator_map, name_map)),
+                                   caption);
     });
 }
 
@@ -44,8 +80,8 @@ void write_graphviz_layers(std::ostream& out, std::vector<LayerStructure> const&
     using call = detail::checked_call<detail::needs_bundled_members<CliqueGraph>,
                                       detail::needs_member_names<NameMap, CliqueGraph>>;
     call::on(cg, detail::no_index_map(), [&](auto const& numbering) {
-        auto const layers = detail::read_layers(structures, numbering, name_map);
-        out << detail::layers_dot(layers, detail::read_clique_labels(cg, numbering, name_map),
+        auto const layers = detail::read_bundled_layers(structures, numbering, name_map);
+        out << detail::layers_dot(layers, detail::read_bundled_cliques(cg, numbering, name_map),
                                   caption);
     });
 }
@@ -54,7 +90,34 @@ void write_graphviz_layers(std::ostream& out, std::vector<LayerStructure> const&
 template <class LayerStructure, class CliqueGraph, class NameMap>
 void write_graphviz_layers(std::ostream& out, LayerStructure const& ls, CliqueGraph const& cg,
                            NameMap name_map, std::string_view caption = {}) {
-    write_graphviz_layers(out, std::vector<LayerStructure>(1, ls), cg, name_map, caption);
+    boost_psop::write_graphviz_layers(out, std::vector<LayerStructure>(1, ls), cg, name_map,
+                                      caption);
+}
+
+/// The same for a layer structure and a clique graph of the caller's own, both EdgeListGraphs.
+/// `label_map` holds the separators on the edges of `ls`.
+template <class LayerStructure, class CliquesMap, class LayerMap, class LabelMap, class CliqueGraph,
+          class MembersMap, class NameMap>
+void write_graphviz_layers(std::ostream& out, LayerStructure const& ls, CliquesMap cliques_map,
+                           LayerMap layer_map, LabelMap label_map, CliqueGraph const& cg,
+                           MembersMap members_map, NameMap name_map,
+                           std::string_view caption = {}) {
+    using unit = detail::vertex_of<LayerStructure>;
+    using clique = detail::vertex_of<CliqueGraph>;
+    using call = detail::checked_call<
+        detail::needs_graph<LayerStructure>, detail::needs_unit_cliques<CliquesMap, unit, clique>,
+        detail::needs_readable_map<LayerMap, unit>,
+        detail::needs_named_sets<LabelMap, detail::edge_of<LayerStructure>, NameMap>,
+        detail::needs_named_sets<MembersMap, clique, NameMap>>;
+    call::on(cg, detail::no_index_map(), [&](auto const& numbering) {
+        detail::drawn_layers layers;
+        detail::add_layers(layers, ls, numbering, detail::reading(cliques_map),
+                           detail::reading(layer_map), detail::labelling(label_map, name_map));
+        auto const cliques =
+            detail::read_cliques(cg, numbering, name_map, detail::reading(members_map),
+                                 [](auto const&) { return std::string(); });
+        out << detail::layers_dot(layers, cliques, caption);
+    });
 }
 
 } // namespace boost_psop

@@ -1,6 +1,7 @@
 #include "support/instances.hpp"
 
 #include <boost_psop/clique_graph.hpp>
+#include <boost_psop/json_trace_visitor.hpp>
 #include <boost_psop/layer_structure.hpp>
 #include <boost_psop/psop_mcs.hpp>
 #include <boost_psop/trace_visitor.hpp>
@@ -43,6 +44,57 @@ BOOST_AUTO_TEST_CASE(each_kind_of_no_is_explained) {
                     "must wait, because of d < b\n"));
     BOOST_TEST(
         says(trace_of(diamond(), with_last(Pairs{{0, 1}}, 0)), "dead end: a < b goes against"));
+}
+
+static std::string long_trace(Graph const& g, Pairs const& before, trace_options options) {
+    std::ostringstream out;
+    psop_mcs(g, before, Vertices(num_vertices(g)).data(),
+             make_trace_visitor(out, same_vertex(), options));
+    return out.str();
+}
+
+BOOST_AUTO_TEST_CASE(a_reason_is_given_once_and_a_no_ends_with_its_explanation) {
+    std::string const trace = long_trace(path(100).graph(), {{0, 30}, {99, 70}}, {});
+    BOOST_TEST(says(trace, "  cannot begin in U1 to U29: U71 would be finished before the search "
+                           "gets past {71}, against 99 < 70\n  cannot begin in U30 to U99: "),
+               trace);
+    std::string const ending = "must each come before the other, which is impossible.\n";
+    BOOST_TEST(trace.substr(trace.size() - ending.size()) == ending);
+    BOOST_TEST(
+        !says(long_trace(path(100).graph(), {{0, 30}, {99, 70}}, {false, false}), "impossible"));
+}
+
+BOOST_AUTO_TEST_CASE(a_brief_trace_leaves_out_what_no_constraint_touches) {
+    edge_list diamonds = path(50);
+    for (Vertex v = 0; v < 49; ++v) {
+        diamonds.add({v, v + 1});
+        diamonds.add({v, v + 1});
+    }
+    std::string const trace = long_trace(diamonds.graph(), {{0, 10}, {49, 40}}, {true, false});
+    BOOST_TEST(trace.find("(49 layer structures that no constraint touches)\nlayer structure U0") ==
+               0U);
+    BOOST_TEST(std::count(trace.begin(), trace.end(), '\n') == 11, trace);
+}
+
+BOOST_AUTO_TEST_CASE(json_has_an_object_a_line_with_the_names_escaped) {
+    std::vector<std::string> const names{"a\"\\", "\n\xc2\x85\xe2\x80\xa8", "\xc3\xa9\xff"};
+    std::ostringstream out;
+    psop_mcs(path(3).graph(), Pairs{{0, 1}, {2, 1}}, Vertices(3).data(),
+             make_json_trace_visitor(out, names.data()));
+    BOOST_TEST(out.str().find(R"({"event":"clique","members":["a\"\\","\u000a\u0085\u2028"]})"
+                              "\n") == 0U);
+    BOOST_TEST(says(out.str(), "\"\xc3\xa9\\\\xff\""));
+    BOOST_TEST(says(out.str(), R"({"event":"dead_end","structure":0,"kind":"no_root",)"));
+    BOOST_TEST(says(out.str(), R"("steps":[{"kind":"between",)"));
+}
+
+BOOST_AUTO_TEST_CASE(a_unit_view_outlives_the_call_and_the_graph) {
+    std::vector<unit_view<Vertex>> kept;
+    auto const keep =
+        on(on_accept_root(), [&](auto const& root, auto const&) { kept.push_back(root); });
+    psop_mcs(path(3).graph(), Pairs{{0, 1}}, Vertices(3).data(), make_psop_visitor(keep));
+    BOOST_TEST(kept.size() == 1U);
+    BOOST_TEST(kept.at(0).vertices() == (Vertices{0, 1}));
 }
 
 BOOST_AUTO_TEST_CASE(it_follows_a_layer_structure) {

@@ -7,6 +7,9 @@
 #include <boost/test/unit_test.hpp>
 
 #include <array>
+#include <list>
+#include <map>
+#include <set>
 #include <sstream>
 
 BOOST_AUTO_TEST_SUITE(write_graphviz_test)
@@ -98,6 +101,48 @@ BOOST_AUTO_TEST_CASE(units_are_clusters_and_layers_are_ranks) {
     BOOST_TEST(occurrences(out, "shape=box") == 3U);
     BOOST_TEST(occurrences(out, "{ rank=same; layer0; k" + std::to_string(root) + " }") == 1U);
     BOOST_TEST(occurrences(out, "label=\" d \"") == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_clique_graph_and_layer_structure_of_the_callers_own) {
+    struct link {
+        std::set<std::size_t> shared;
+    };
+    using own_graph = boost::adjacency_list<boost::listS, boost::listS, boost::undirectedS,
+                                            boost::no_property, link>;
+    using node = own_graph::vertex_descriptor;
+    own_graph cg;
+    std::map<node, std::list<std::size_t>> members;
+    node const abc = add_vertex(cg);
+    node const bcd = add_vertex(cg);
+    node const de = add_vertex(cg);
+    members = {{abc, {0, 1, 2}}, {bcd, {1, 2, 3}}, {de, {3, 4}}};
+    add_edge(abc, bcd, {{1, 2}}, cg);
+    add_edge(bcd, de, {{3}}, cg);
+    auto const members_map = boost::make_assoc_property_map(members);
+    std::ostringstream cliques;
+    boost_psop::write_graphviz_cliques(cliques, cg, members_map, get(&link::shared, cg),
+                                       letters.data());
+    BOOST_TEST(occurrences(cliques, R"(k1 [shape=box, height=0.4, label="b, c, d"])") == 1U);
+    BOOST_TEST(occurrences(cliques, R"(k0 -- k1 [label=" b, c "])") == 1U);
+
+    own_graph ls;
+    node const top = add_vertex(ls);
+    node const below = add_vertex(ls);
+    add_edge(top, below, {{3}}, ls);
+    std::map<node, std::vector<node>> parts{{top, {de}}, {below, {abc, bcd}}};
+    std::map<node, int> layer{{top, 0}, {below, 1}};
+    auto const draw = [&](std::ostream& out) {
+        boost_psop::write_graphviz_layers(out, ls, boost::make_assoc_property_map(parts),
+                                          boost::make_assoc_property_map(layer),
+                                          get(&link::shared, ls), cg, members_map, letters.data());
+    };
+    std::ostringstream layers;
+    draw(layers);
+    BOOST_TEST(occurrences(layers, "{ rank=same; layer1; k0; k1 }") == 1U);
+    BOOST_TEST(occurrences(layers, R"(k2 -- k1 [ltail=cluster0, lhead=cluster1, label=" d "])") ==
+               1U);
+    parts[below] = {abc};
+    BOOST_CHECK_THROW(draw(layers), boost::bad_graph);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

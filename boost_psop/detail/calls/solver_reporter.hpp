@@ -5,14 +5,16 @@
 // caller's descriptors.
 // See doc/reference/events.md, "psop_mcs".
 
+#include <boost_psop/detail/bgl/describe_proof.hpp>
 #include <boost_psop/detail/bgl/fire_event.hpp>
 #include <boost_psop/detail/bgl/visit_descriptors.hpp>
 #include <boost_psop/detail/solver/constraints_into_separators.hpp>
-#include <boost_psop/detail/solver/dead_end.hpp>
+#include <boost_psop/detail/solver/mcs_proof.hpp>
 #include <boost_psop/psop_events.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -32,6 +34,7 @@ using decision_events = event_list<event<on_examine_structure, structure_event<V
 template <class Graph, class Numbering, class Visitor>
 class solver_reporter {
     using vertex = vertex_of<Graph>;
+    using lister = typename unit_view<vertex>::lister;
 
 public:
     solver_reporter(Graph const& g, Numbering const& numbering, feasible_roots const& roots,
@@ -39,7 +42,7 @@ public:
         : g_(g), numbering_(numbering), roots_(roots), tree_(roots.graph().tree),
           hierarchy_(roots.graph().hierarchy), vis_(vis), vertices_(numbering, tree_.mcs()),
           separator_constraints_(tree_.vertex_count(), roots.placement().adjacent()),
-          lister_([this](std::size_t u) { return list_vertices(detail::to_index(u)); }) {
+          lister_(make_lister()) {
         // The last row holds the constraints between adjacent vertices.
         constraints_at_ =
             detail::group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
@@ -60,7 +63,7 @@ public:
             detail::fire<on_dead_end>(
                 vis_,
                 dead_end_event<vertex>{
-                    dead_end_kind::pinned_vertex, view(0), {}, {}, pair_of(*clash)},
+                    dead_end_kind::pinned_vertex, view(0), {}, {}, pair_of(*clash), explain()},
                 g_);
         else
             report_constraints(hierarchy_.structure_count());
@@ -100,20 +103,29 @@ private:
         return {vertices_(pair.earlier), vertices_(pair.later)};
     }
 
-    std::vector<vertex> list_vertices(unit_id whole) const {
-        // Each vertex is either in the highest clique, or new in exactly one other.
-        clique_id const top = hierarchy_.unit(whole).top;
-        flat_array<vertex_id> ids;
-        for (visit_id v : tree_.shared_with_parent(top))
-            ids.push_back(tree_.mcs().vertex_at[v]);
-        hierarchy_.for_each_inside(whole, [&](unit_id u) {
-            if (auto const& node = hierarchy_.unit(u); node.inner == none)
-                for (visit_id v = tree_.clique(node.top).first(); v <= tree_.clique(node.top).last;
-                     ++v)
-                    ids.push_back(tree_.mcs().vertex_at[v]);
-        });
-        std::sort(ids.begin(), ids.end());
-        return numbering_.descriptors(ids);
+    /// It has its own copy of the graph, as a visitor may keep a view for longer than that lives.
+    std::shared_ptr<lister const> make_lister() const {
+        std::vector<vertex> descriptors;
+        descriptors.reserve(numbering_.size());
+        for (vertex_id v = 0; v < numbering_.size(); ++v)
+            descriptors.push_back(numbering_.descriptor(v));
+        return std::make_shared<lister const>(
+            [graph = roots_.graph(), descriptors = std::move(descriptors)](std::size_t u) {
+                flat_array<index> ids = graph.vertices_of(detail::to_index(u));
+                for (index& v : ids)
+                    v = graph.tree.mcs().vertex_at[v];
+                std::sort(ids.begin(), ids.end());
+                std::vector<vertex> members;
+                members.reserve(ids.size());
+                for (vertex_id v : ids)
+                    members.push_back(descriptors[v]);
+                return members;
+            });
+    }
+
+    explanation<vertex> explain() const {
+        return detail::describe_proof(ordering_kind::mcs, prove_no_mcs(roots_), roots_.order(),
+                                      numbering_, tree_.mcs().vertex_at);
     }
 
     void report_constraints(std::size_t row) {
@@ -162,7 +174,8 @@ private:
                                      view(whole),
                                      {},
                                      {},
-                                     {}};
+                                     {},
+                                     explain()};
         for (unit_id u : found.visited)
             event.visited.push_back(view(u));
         for (waiting_unit const& waiting : found.waiting)
@@ -180,7 +193,7 @@ private:
     constraints_into_separators separator_constraints_;
     std::unordered_map<attachment_id, constraint>
         constraint_into_; ///< One attachment may rule out many roots.
-    typename unit_view<vertex>::lister lister_;
+    std::shared_ptr<lister const> lister_;
     jagged_array<index, index> constraints_at_;
 };
 

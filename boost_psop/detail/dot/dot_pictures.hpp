@@ -6,6 +6,9 @@
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dot/dot_text.hpp>
 
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -14,9 +17,12 @@
 
 namespace boost_psop::detail {
 
-inline std::string dot_opening(std::string_view caption, char const* settings) {
+/// `legend` is the inside of a label, and follows the caption.
+inline std::string dot_opening(std::string_view caption, char const* settings,
+                               std::string const& legend = {}) {
     return "graph {\n  graph [fontname=\"Helvetica\", fontsize=12, pad=0.15, " +
            std::string(settings) + ", label=\"" + dot_label(caption, 200) +
+           (caption.empty() || legend.empty() ? "" : "\\n") + legend +
            "\"];\n"
            "  node [fontname=\"Helvetica\", fontsize=13, style=\"filled,rounded\", "
            "fillcolor=\"#eef2f7\", color=\"#55606e\"];\n"
@@ -133,18 +139,15 @@ struct drawn_layers {
     std::vector<labelled_link> links;
 };
 
-inline std::string layer_rows_dot(drawn_layers const& layers) {
-    std::map<std::size_t, std::string> members;
-    for (auto const& unit : layers.units)
-        for (index k : unit.cliques)
-            members[unit.layer] += "; " + dot_clique_id(k);
+/// `members` holds, for each layer, its nodes with "; " before each.
+inline std::string layer_rows_dot(std::map<std::size_t, std::string> const& members) {
     std::string dot;
     std::string previous;
-    for (auto const& [layer, cliques] : members) {
+    for (auto const& [layer, nodes] : members) {
         std::string const name = "layer" + std::to_string(layer);
         dot += "  " + name + R"( [shape=plaintext, style="", fontcolor="#55606e", label="layer )" +
                std::to_string(layer) + "\"];\n";
-        dot.append("  { rank=same; ").append(name).append(cliques).append(" }\n");
+        dot.append("  { rank=same; ").append(name).append(nodes).append(" }\n");
         if (!previous.empty())
             dot += dot_edge(previous, name, "style=invis");
         previous = name;
@@ -158,6 +161,7 @@ inline std::string layers_dot(drawn_layers const& layers, drawn_cliques const& c
     std::string dot =
         dot_opening(caption, "newrank=true, compound=true, nodesep=0.45, ranksep=0.6");
     std::vector<index> unit_of(cliques.labels.size(), none);
+    std::map<std::size_t, std::string> rows;
     for (index u = 0; u < layers.units.size(); ++u) {
         dot += "  subgraph " + cluster(u) +
                " {\n    graph [label=\"\", style=\"filled,rounded\", fillcolor=\"#fff6dd\", "
@@ -165,10 +169,11 @@ inline std::string layers_dot(drawn_layers const& layers, drawn_cliques const& c
         for (index k : layers.units[u].cliques) {
             dot += "  " + clique_statement(cliques, k);
             unit_of[k] = u;
+            rows[layers.units[u].layer] += "; " + dot_clique_id(k);
         }
         dot += "  }\n";
     }
-    dot += layer_rows_dot(layers);
+    dot += layer_rows_dot(rows);
     // A line between two units runs between cliques that hold its separator.
     std::map<arc, arc> anchors;
     for (auto const& link : cliques.links) {
@@ -180,7 +185,11 @@ inline std::string layers_dot(drawn_layers const& layers, drawn_cliques const& c
         if (layers.units[link.from].layer > layers.units[link.to].layer)
             std::swap(link.from, link.to);
         bool const in_one_bag = layers.units[link.from].layer == layers.units[link.to].layer;
-        arc const anchor = anchors.at({link.from, link.to});
+        auto const found = anchors.find({link.from, link.to});
+        if (found == anchors.end())
+            BOOST_THROW_EXCEPTION(boost::bad_graph("the layer structure joins two units whose "
+                                                   "cliques the clique graph does not join"));
+        arc const anchor = found->second;
         // The units of a bag meet in the separator that the line from their parent shows.
         dot += dot_edge(dot_clique_id(anchor.from), dot_clique_id(anchor.to),
                         "ltail=" + cluster(link.from) + ", lhead=" + cluster(link.to) +

@@ -3,31 +3,50 @@
 
 // Turns any bytes into DOT strings that Graphviz shows as text and never interprets.
 
+#include <boost_psop/detail/support/ids.hpp>
+
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace boost_psop::detail {
 
-/// The size of the character that begins `text`, or 0 if it is a control or not valid in XML.
-inline std::size_t printable_size(std::string_view text) {
+struct utf8_character {
+    std::size_t size = 0; ///< 0 if the bytes are not UTF-8.
+    unsigned long code = 0;
+};
+
+inline utf8_character first_character(std::string_view text) {
     auto const lead = static_cast<unsigned char>(text.front());
     if (lead < 0x80)
-        return lead >= 0x20 && lead != 0x7f ? 1 : 0;
+        return {1, lead};
     std::size_t const size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
     if (lead < 0xc0 || lead > 0xf4 || text.size() < size)
-        return 0;
+        return {};
     unsigned long code = lead & (0x7fU >> size);
     for (char const c : text.substr(1, size - 1)) {
         if ((static_cast<unsigned char>(c) & 0xc0U) != 0x80)
-            return 0;
+            return {};
         code = code << 6U | (static_cast<unsigned char>(c) & 0x3fU);
     }
-    unsigned long const least = size == 4 ? 0x10000 : size == 3 ? 0x800 : 0xa0;
-    bool const forbidden = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
-    return code >= least && code <= 0x10ffff && !forbidden ? size : 0;
+    unsigned long const least = size == 4 ? 0x10000 : size == 3 ? 0x800 : 0x80;
+    if (code < least || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+        return {};
+    return {size, code};
+}
+
+inline bool is_control(unsigned long code) {
+    return code < 0x20 || (code >= 0x7f && code < 0xa0);
+}
+
+/// The size of the character that begins `text`, or 0 if it is a control or not valid in XML.
+inline std::size_t printable_size(std::string_view text) {
+    auto const [size, code] = first_character(text);
+    return is_control(code) || code == 0xfffe || code == 0xffff ? 0 : size;
 }
 
 inline std::string hex_byte(char c) {
@@ -73,9 +92,16 @@ inline std::string dot_exact(std::string_view text) {
     return exact + '"';
 }
 
+inline std::string counted(std::size_t count, char const* one, char const* many) {
+    return std::to_string(count) + ' ' + (count == 1 ? one : many);
+}
+
 /// The inside of a label that lists names, a few to a line.
-inline std::string dot_list_label(std::vector<std::string> const& names) {
-    constexpr std::size_t most_names = 30;
+inline std::string dot_list_label(std::vector<std::string> names, std::size_t most_names = 30) {
+    // Shorter first puts numbers in their order too.
+    std::sort(names.begin(), names.end(), [](std::string const& a, std::string const& b) {
+        return a.size() != b.size() ? a.size() < b.size() : a < b;
+    });
     constexpr std::size_t line_width = 28;
     std::string label;
     std::size_t line_start = 0;
@@ -92,6 +118,15 @@ inline std::string dot_list_label(std::vector<std::string> const& names) {
         label += name;
     }
     return label;
+}
+
+using dot_namer = std::function<std::string(vertex_id)>;
+
+inline std::string dot_list_label(std::vector<vertex_id> const& vertices, dot_namer const& name,
+                                  std::size_t most_names = 30) {
+    std::vector<std::string> names(vertices.size());
+    std::transform(vertices.begin(), vertices.end(), names.begin(), name);
+    return dot_list_label(std::move(names), most_names);
 }
 
 } // namespace boost_psop::detail

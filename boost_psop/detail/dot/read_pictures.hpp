@@ -3,15 +3,16 @@
 
 // Turns the caller's graphs and names into what dot_pictures.hpp draws.
 
+#include <boost_psop/detail/bgl/name_text.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/bgl/requirements.hpp>
 #include <boost_psop/detail/dot/dot_pictures.hpp>
+#include <boost_psop/detail/dot/why_picture.hpp>
 #include <boost_psop/search_picture.hpp>
 
 #include <boost/range/iterator_range.hpp>
 
 #include <algorithm>
-#include <sstream>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -33,54 +34,88 @@ struct needs_bundled_members : std::bool_constant<is_valid<members_of, CliqueGra
 template <class NameMap, class CliqueGraph>
 struct needs_member_names : needs_readable_map<NameMap, element_of<members_of<CliqueGraph>>> {};
 
-template <class NameMap, class Vertex>
-std::string name_text(NameMap const& name_map, Vertex const& v) {
-    std::ostringstream text;
-    text << get(name_map, v);
-    return text.str();
-}
+template <class Map, class Key, class NameMap>
+using named_sets_test = map_value<NameMap, element_of<map_value<Map, Key>>>;
+
+/// For the members of cliques, and for separators.
+template <class Map, class Key, class NameMap>
+struct needs_named_sets : std::bool_constant<is_valid<named_sets_test, Map, Key, NameMap>> {
+    static auto complain() {
+        static_assert(needs_named_sets::value,
+                      "boost_psop: a map of members or separators must be a ReadablePropertyMap "
+                      "whose values are ranges of the name map's keys");
+    }
+};
+
+template <class Map, class Unit, class Clique>
+using unit_cliques_test = vertex_range_test<map_value<Map, Unit>, Clique>;
+
+template <class Map, class Unit, class Clique>
+struct needs_unit_cliques : std::bool_constant<is_valid<unit_cliques_test, Map, Unit, Clique>> {
+    static auto complain() {
+        static_assert(needs_unit_cliques::value,
+                      "boost_psop: the map of cliques must be a ReadablePropertyMap from units to "
+                      "ranges of the clique graph's vertices");
+    }
+};
 
 template <class NameMap, class Vertices>
 std::string list_label(NameMap const& name_map, Vertices const& members) {
     std::vector<std::string> names;
-    names.reserve(members.size());
-    for (auto const& v : members)
-        names.push_back(name_text(name_map, v));
-    // Shorter first puts numbers in their order too.
-    std::sort(names.begin(), names.end(), [](std::string const& a, std::string const& b) {
-        return a.size() != b.size() ? a.size() < b.size() : a < b;
-    });
-    return dot_list_label(names);
+    for (auto const& v : members) // NOLINT(performance-inefficient-vector-operation): any range
+        names.push_back(detail::name_text(name_map, v));
+    return dot_list_label(std::move(names));
 }
 
-template <class Graph, class Numbering, class NameMap>
-void add_separator_links(std::vector<labelled_link>& links, Graph const& g,
-                         Numbering const& numbering, NameMap const& name_map, index offset = 0) {
+/// A property map as a function.
+template <class Map>
+auto reading(Map const& map) {
+    return [&map](auto const& key) -> decltype(auto) { return get(map, key); };
+}
+
+/// A map to sets of vertices, as a function that lists their names.
+template <class Map, class NameMap>
+auto labelling(Map const& map, NameMap const& name_map) {
+    return [&](auto const& key) { return detail::list_label(name_map, get(map, key)); };
+}
+
+/// Each edge of g, once, with the text label(edge).
+template <class Graph, class Numbering, class Label>
+void add_links(std::vector<labelled_link>& links, Graph const& g, Numbering const& numbering,
+               Label label, index offset = 0) {
     for (auto const edge : boost::make_iterator_range(edges(g)))
         links.push_back({offset + numbering.id(source(edge, g)),
-                         offset + numbering.id(target(edge, g)),
-                         list_label(name_map, g[edge].separator)});
+                         offset + numbering.id(target(edge, g)), label(edge)});
+}
+
+/// members(clique) is a range of vertices, and label(edge) a text.
+template <class CliqueGraph, class Numbering, class NameMap, class Members, class Label>
+drawn_cliques read_cliques(CliqueGraph const& cg, Numbering const& numbering,
+                           NameMap const& name_map, Members members, Label label) {
+    drawn_cliques cliques;
+    for (index k = 0; k < numbering.size(); ++k)
+        cliques.labels.push_back(detail::list_label(name_map, members(numbering.descriptor(k))));
+    detail::add_links(cliques.links, cg, numbering, label);
+    return cliques;
 }
 
 template <class CliqueGraph, class Numbering, class NameMap>
-drawn_cliques read_clique_labels(CliqueGraph const& cg, Numbering const& numbering,
-                                 NameMap const& name_map) {
-    drawn_cliques cliques;
-    for (index k = 0; k < numbering.size(); ++k)
-        cliques.labels.push_back(list_label(name_map, cg[numbering.descriptor(k)].members));
-    add_separator_links(cliques.links, cg, numbering, name_map);
-    return cliques;
+drawn_cliques read_bundled_cliques(CliqueGraph const& cg, Numbering const& numbering,
+                                   NameMap const& name_map) {
+    return detail::read_cliques(
+        cg, numbering, name_map, [&](auto k) -> auto& { return cg[k].members; },
+        [&](auto edge) { return detail::list_label(name_map, cg[edge].separator); });
 }
 
 template <class Graph, class Numbering, class NameMap>
 drawn_search read_search(Graph const& g, Numbering const& numbering, NameMap const& name_map,
                          search_picture<vertex_of<Graph>> const& picture) {
     drawn_search dense;
-    dense.graph = read_graph(g, numbering);
+    dense.graph = detail::read_graph(g, numbering);
     for (vertex_id v = 0; v < numbering.size(); ++v)
-        dense.names.push_back(name_text(name_map, numbering.descriptor(v)));
-    dense.ordering = read_vertices(numbering, picture.ordering);
-    dense.hole = read_vertices(numbering, picture.hole);
+        dense.names.push_back(detail::name_text(name_map, numbering.descriptor(v)));
+    dense.ordering = detail::read_vertices(numbering, picture.ordering);
+    dense.hole = detail::read_vertices(numbering, picture.hole);
     for (auto const& [u, v] : picture.before)
         dense.before.insert({numbering.id(u), numbering.id(v)});
     for (auto const& [u, v] : picture.conflict)
@@ -93,22 +128,45 @@ drawn_search read_search(Graph const& g, Numbering const& numbering, NameMap con
     return dense;
 }
 
-/// `cliques` numbers the clique graph that the structures divide.
+/// `cliques` numbers the clique graph that ls divides. cliques_of(unit) is a range of its vertices.
+template <class LayerStructure, class Numbering, class CliquesOf, class LayerOf, class Label>
+void add_layers(drawn_layers& layers, LayerStructure const& ls, Numbering const& cliques,
+                CliquesOf cliques_of, LayerOf layer_of, Label label) {
+    detail::add_links(layers.links, ls, detail::number_vertices(ls), label,
+                      detail::to_index(layers.units.size()));
+    for (auto const u : boost::make_iterator_range(vertices(ls)))
+        layers.units.push_back(
+            {detail::read_vertices(cliques, cliques_of(u)), static_cast<std::size_t>(layer_of(u))});
+}
+
 template <class LayerStructure, class Numbering, class NameMap>
-drawn_layers read_layers(std::vector<LayerStructure> const& structures, Numbering const& cliques,
-                         NameMap const& name_map) {
+drawn_layers read_bundled_layers(std::vector<LayerStructure> const& structures,
+                                 Numbering const& cliques, NameMap const& name_map) {
     drawn_layers layers;
-    for (auto const& ls : structures) {
-        add_separator_links(layers.links, ls, number_vertices(ls), name_map,
-                            to_index(layers.units.size()));
-        for (auto const u : boost::make_iterator_range(vertices(ls))) {
-            auto& unit = layers.units.emplace_back();
-            unit.layer = ls[u].layer;
-            for (auto const& k : ls[u].cliques)
-                unit.cliques.push_back(cliques.id(k));
-        }
-    }
+    for (auto const& ls : structures)
+        detail::add_layers(
+            layers, ls, cliques, [&](auto u) -> auto& { return ls[u].cliques; },
+            [&](auto u) { return ls[u].layer; },
+            [&](auto edge) { return detail::list_label(name_map, ls[edge].separator); });
     return layers;
+}
+
+/// The steps that a picture has room for, in vertex ids.
+template <class Numbering, class Vertex>
+std::vector<dense_step> read_first_steps(Numbering const& numbering,
+                                         explanation<Vertex> const& why) {
+    std::vector<dense_step> steps;
+    for (std::size_t i = 0; i < std::min(why.steps.size(), why_picture::most_steps); ++i) {
+        auto const& step = why.steps[i];
+        constraint pair;
+        if (step.constraint)
+            pair = {numbering.id(step.constraint->first), numbering.id(step.constraint->second)};
+        steps.push_back(make_step(step.kind, numbering.id(step.vertex),
+                                  detail::read_vertices(numbering, step.later), pair));
+        steps.back().separator = detail::read_vertices(numbering, step.separator);
+        steps.back().group = detail::read_vertices(numbering, step.group);
+    }
+    return steps;
 }
 
 } // namespace boost_psop::detail
