@@ -21,6 +21,9 @@ public:
     void note(std::string const& message) override;
     void progress(std::size_t done, std::size_t total) override;
 
+    /// Whether there is a line of progress, which there is only on a terminal.
+    bool shows_progress() const { return ticker_.joinable(); }
+
     /// Names the work now under way.
     void begin(std::string activity);
 

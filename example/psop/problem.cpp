@@ -47,7 +47,8 @@ std::optional<vertex> vertex_option(std::optional<std::string> const& name, char
 
 problem read_problem(request const& wanted, console& screen) {
     int piped = 0;
-    for (auto const* file : {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.ordering})
+    for (auto const* file :
+         {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.ordering, &wanted.prefer})
         if (file->path == "-" && ++piped > 1)
             throw error("only one file can come from standard input");
 
@@ -65,10 +66,13 @@ problem read_problem(request const& wanted, console& screen) {
         input.order = read_order(open_source(file, "order", screen), input.names, file.table);
     if (auto const& file = wanted.tiers; file.path)
         input.tiers = read_tiers(open_source(file, "tiers", screen), input.names, file.table,
-                                 wanted.default_tier);
+                                 wanted.default_tier, &input.tier_origins);
     if (auto const& file = wanted.ordering; file.path)
         input.ordering =
             read_ordering(open_source(file, "ordering", screen), input.names, file.table);
+    if (auto const& file = wanted.prefer; file.path)
+        input.priorities =
+            read_priorities(open_source(file, "priorities", screen), input.names, file.table);
     input.first = vertex_option(wanted.first, "--first", input.names);
     input.last = vertex_option(wanted.last, "--last", input.names);
     return input;

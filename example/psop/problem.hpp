@@ -26,7 +26,9 @@ struct problem {
     graph g;
     order_file order;
     std::optional<std::vector<std::uint32_t>> tiers;
+    std::vector<tier_origin> tier_origins; ///< By vertex, if there are tiers.
     std::optional<vertex> first, last;
+    std::optional<std::vector<std::uint32_t>> priorities;
     std::vector<vertex> ordering;
 
     bool is_constrained() const { return !order.pairs.empty() || tiers || first || last; }
@@ -35,20 +37,21 @@ struct problem {
         return boost::make_function_property_map<vertex>([this](vertex v) { return names[v]; });
     }
 
-    /// Calls `use` with all the constraints as one `before`.
+    /// Calls `use` with all the constraints as one `before`. Each type of `before` costs every
+    /// subcommand time to compile, so a lone --first or --last is given twice.
     template <class Use>
     auto with_constraints(Use use) const {
-        auto const pin_last = [&](auto const& before) {
-            return last ? use(boost_psop::with_last(before, *last)) : use(before);
-        };
-        auto const pin_ends = [&](auto const& before) {
-            return first ? pin_last(boost_psop::with_first(before, *first)) : pin_last(before);
-        };
-        if (!tiers)
-            return pin_ends(order.pairs);
-        auto const ranks =
-            boost::make_iterator_property_map(tiers->begin(), get(boost::vertex_index, g));
-        return pin_ends(boost_psop::order_from_ranks(ranks, order.pairs));
+        if (!tiers && !first && !last)
+            return use(order.pairs);
+        auto const ranks = boost::make_function_property_map<vertex>(
+            [this](vertex v) { return tiers ? (*tiers)[v] : 0U; });
+        auto const ranked = boost_psop::order_from_ranks(ranks, order.pairs);
+        if (!first && !last)
+            return use(ranked);
+        auto const once =
+            first ? boost_psop::with_first(ranked, *first) : boost_psop::with_last(ranked, *last);
+        return use(last ? boost_psop::with_last(once, *last)
+                        : boost_psop::with_first(once, *first));
     }
 };
 

@@ -1,5 +1,6 @@
 #include "output/graphviz.hpp"
 #include "subcommands/all.hpp"
+#include "subcommands/reasons.hpp"
 #include "subcommands/search.hpp"
 #include "subcommands/shared_options.hpp"
 
@@ -7,13 +8,15 @@
 #include <boost_psop/clique_graph_size.hpp>
 #include <boost_psop/clique_tree.hpp>
 #include <boost_psop/is_chordal.hpp>
-#include <boost_psop/layer_structure.hpp>
 #include <boost_psop/write_graphviz.hpp>
+#include <boost_psop/write_graphviz_units.hpp>
+
+#include <sstream>
 
 namespace psop {
 namespace {
 
-enum class picture { graph, cliques, tree, layers };
+enum class picture { graph, cliques, tree, layers, why };
 
 void throw_if_too_large(std::size_t parts, request const& wanted) {
     if (parts > wanted.max_size)
@@ -60,36 +63,30 @@ auto drawable_clique_graph(problem const& input, request const& wanted) {
     return boost_psop::clique_graph(input.g);
 }
 
-// Each component is rooted at the first of its cliques that the search completes.
-void draw_layers(std::ostream& out, problem const& input, request const& wanted, console& screen) {
-    auto const cg = drawable_clique_graph(input, wanted);
-    auto const ordering = search(input, wanted, screen).ordering;
-    if (ordering.size() < input.names.size())
-        screen.note("no ordering meets the constraints, so they do not choose the root");
-    std::vector<std::size_t> step_of(input.names.size());
-    for (std::size_t step = 0; step < ordering.size(); ++step)
-        step_of[ordering[step]] = step;
-    std::vector<std::pair<std::size_t, std::size_t>> by_completion;
-    for (std::size_t k = 0; k < num_vertices(cg); ++k) {
-        std::size_t completed = 0;
-        for (vertex const v : cg[k].members)
-            completed = std::max(completed, step_of[v]);
-        by_completion.emplace_back(completed, k);
-    }
-    std::sort(by_completion.begin(), by_completion.end());
+void draw_layers(std::ostream& out, problem const& input, request const& wanted,
+                 std::optional<std::size_t> unit, console& screen) {
+    boost_psop::units_choice<vertex> const choice{
+        unit, search(input, wanted, screen, [] { return false; }).ordering};
+    if (wanted.peo)
+        screen.note("--peo chooses the root; the colours tell where an MCS can begin");
+    auto const size = input.with_constraints([&](auto const& before) {
+        return boost_psop::write_graphviz_units(out, input.g, before, input.name_map(), choice);
+    });
+    throw_if_too_large(size, wanted);
+}
 
-    std::vector<decltype(boost_psop::layer_structure(cg, std::size_t{0}))> structures;
-    std::vector<bool> drawn(num_vertices(cg));
-    for (auto const& [completed, root] : by_completion) {
-        if (drawn[root])
-            continue;
-        auto const& ls = structures.emplace_back(boost_psop::layer_structure(cg, root));
-        for (std::size_t u = 0; u < num_vertices(ls); ++u)
-            for (auto const k : ls[u].cliques)
-                drawn[k] = true;
-    }
-    boost_psop::write_graphviz_layers(out, structures, cg, input.name_map(),
-                                      "Layer structure: units in yellow, separators in blue");
+void draw_why(std::ostream& out, problem const& input, request const& wanted, console& screen) {
+    if (wanted.exact)
+        throw error("--what why excludes --exact: only a no on a chordal graph is explained");
+    auto const why = find_explanation(input, wanted);
+    std::string const kind = wanted.peo ? "reversed perfect elimination ordering" : "MCS";
+    std::string const caption =
+        why ? "Why no " + kind + " respects the order; psop explain has the steps"
+            : "There is a solution, and so nothing to explain";
+    if (!why)
+        screen.note("there is a solution, so the picture is empty");
+    boost_psop::write_graphviz_explanation(out, input.g, why.value_or(explanation()),
+                                           input.name_map(), caption);
 }
 
 class draw_command : public subcommand {
@@ -106,8 +103,16 @@ public:
                                     {{"graph", picture::graph},
                                      {"cliques", picture::cliques},
                                      {"tree", picture::tree},
-                                     {"layers", picture::layers}},
+                                     {"layers", picture::layers},
+                                     {"why", picture::why}},
                                     what_);
+        options.add_text("--unit", "N",
+                         "For --what layers: the structure, by its number in the trace",
+                         [this](std::string const& text) {
+                             unit_ = parse_count(starts_with(text, "U") ? text.substr(1) : text);
+                             if (!unit_)
+                                 throw error("needs a number, such as 2 or U2");
+                         });
         options.add_count(
             "--max-size",
             concat("The most nodes and lines in a picture (default ", wanted.max_size, ')'),
@@ -116,6 +121,8 @@ public:
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
         auto const kind = image_format(wanted.output);
+        if (unit_ && what_ != picture::layers)
+            throw error("--unit needs --what layers");
         screen.begin("drawing");
         std::ostringstream out;
         out.exceptions(std::ios::badbit);
@@ -124,7 +131,9 @@ public:
         if (what_ == picture::graph) {
             draw_graph(out, input, wanted, screen);
         } else if (what_ == picture::layers) {
-            draw_layers(out, input, wanted, screen);
+            draw_layers(out, input, wanted, unit_, screen);
+        } else if (what_ == picture::why) {
+            draw_why(out, input, wanted, screen);
         } else if (what_ == picture::cliques) {
             auto const cg = drawable_clique_graph(input, wanted);
             boost_psop::write_graphviz_cliques(out, cg, input.name_map(),
@@ -141,6 +150,7 @@ public:
 
 private:
     picture what_ = picture::graph;
+    std::optional<std::size_t> unit_;
 };
 
 } // namespace

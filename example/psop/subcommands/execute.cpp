@@ -48,12 +48,14 @@ std::string cycle_message(std::vector<vertex> cycle, problem const& input, reque
 status execute(subcommand const& chosen, request const& wanted) {
     check_output(wanted.output);
     console screen(wanted.quiet);
-    problem const input = read_problem(wanted, screen);
+    problem const input = chosen.reads_graph() ? read_problem(wanted, screen) : problem();
     try {
         auto const result = chosen.run(input, wanted, screen);
         screen.end_progress();
         if (result.output)
             write_output(wanted.output, *result.output);
+        if (result.stream)
+            write_output(wanted.output, result.stream);
         return result.verdict;
     } catch (boost_psop::not_chordal const& fault) {
         throw error(hole_message(fault.hole<vertex>(), input, wanted,

@@ -2,6 +2,8 @@
 
 #include "problem.hpp"
 
+#include <functional>
+
 namespace psop {
 
 struct search_result {
@@ -11,7 +13,10 @@ struct search_result {
     bool conflict_is_minimal = true; ///< False when the budget ran out while it was being shrunk.
 };
 
-/// Runs the solver that the options ask for. Throws as the library does.
-search_result search(problem const& input, request const& wanted, console& screen);
+/// Runs the solver that the options ask for. As soon as the verdict is no, it calls `on_no`, which
+/// returns whether to go on to a conflict. Throws as the library does.
+search_result search(
+    problem const& input, request const& wanted, console& screen,
+    std::function<bool()> const& on_no = [] { return true; });
 
 } // namespace psop

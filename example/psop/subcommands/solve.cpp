@@ -1,30 +1,14 @@
 #include "output/writing.hpp"
 #include "subcommands/all.hpp"
+#include "subcommands/reasons.hpp"
 #include "subcommands/search.hpp"
 #include "subcommands/shared_options.hpp"
+#include "subcommands/traces.hpp"
+
+#include <iostream>
 
 namespace psop {
 namespace {
-
-std::string explain_no(search_result const& result, problem const& input, request const& wanted) {
-    std::string text = wanted.peo ? "no reversed perfect elimination ordering respects the order"
-                                  : "no MCS respects the order";
-    if (result.conflict.empty())
-        return text + "; the budget ran out before a conflict was found (see --budget)";
-    text += result.conflict_is_minimal
-                ? "; these constraints conflict, and each is needed:"
-                : "; these constraints conflict, and a larger --budget may spare some:";
-    constexpr std::size_t most_explained = 20;
-    auto shown = result.conflict;
-    shown.resize(std::min(shown.size(), most_explained));
-    auto const origins = origins_of(shown, input, wanted);
-    for (std::size_t i = 0; i < shown.size(); ++i)
-        text += concat("\n  ", row_text(input.names, {shown[i].first, shown[i].second}, " < "),
-                       "  (", origins[i], ')');
-    if (shown.size() < result.conflict.size())
-        text += concat("\n  and ", result.conflict.size() - shown.size(), " more");
-    return text;
-}
 
 class solve_command : public subcommand {
 public:
@@ -36,23 +20,47 @@ public:
     void add_options(option_list& options, request& wanted) override {
         add_constraints(options, wanted);
         add_search_options(options, wanted);
-        options.add_flag("--trace", "Explain each step on standard error", wanted.trace)
-            .excludes("--peo")
-            .excludes("--exact");
+        options.add_flag("--no-conflict", "After a no, give the verdict alone", skips_conflict_);
+        traces_.add_options(options, wanted);
     }
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
-        auto const result = search(input, wanted, screen);
+        traces_.write(input, wanted, screen);
+        auto const result = search(input, wanted, screen, [&] {
+            screen.note(wanted.peo ? "no reversed perfect elimination ordering respects the order"
+                                   : "no MCS respects the order");
+            return !skips_conflict_;
+        });
         if (result.verdict == status::yes)
             return {status::yes, ordering_text(input.names, result.ordering)};
-        if (result.verdict == status::no) {
-            screen.note(explain_no(result, input, wanted));
-            return {status::no, order_text(input.names, result.conflict)};
+        if (result.verdict == status::out_of_budget) {
+            screen.note(concat("no answer within the budget of ", wanted.budget,
+                               " steps; --budget N raises it"));
+            return {status::out_of_budget, std::nullopt};
         }
-        screen.note(concat("no answer within the budget of ", wanted.budget,
-                           " steps; --budget N raises it"));
-        return {status::out_of_budget, std::nullopt};
+        if (skips_conflict_)
+            return {status::no, std::nullopt};
+        tell_conflict(result, input, wanted, screen);
+        return {status::no, order_text(input.names, result.conflict)};
     }
+
+private:
+    void tell_conflict(search_result const& result, problem const& input, request const& wanted,
+                       console& screen) const {
+        if (traces_.is_on_screen(wanted)) {
+            if (auto const why = find_explanation(input, wanted))
+                std::clog << '\n' << explanation_text(*why, input, wanted) << std::flush;
+        } else if (result.conflict.empty()) {
+            screen.note("the budget ran out before a conflict was found (see --budget)");
+        } else {
+            screen.note(conflict_note(result.conflict, result.conflict_is_minimal, input, wanted));
+            if (!wanted.exact)
+                screen.note("psop explain gives the reasoning");
+        }
+    }
+
+    bool skips_conflict_ = false;
+    trace_options traces_;
 };
 
 } // namespace

@@ -2,8 +2,10 @@
 
 #include "console.hpp"
 #include "option_list.hpp"
+#include "output/output.hpp"
 #include "request.hpp"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -16,6 +18,8 @@ struct problem;
 struct answer {
     status verdict;
     std::optional<std::string> output; ///< Without it, the output file is left alone.
+    /// Instead of `output`, for a list too long to hold: passes it to the sink piece by piece.
+    std::function<void(text_sink const&)> stream = {};
 };
 
 /// Options that only one subcommand takes are members of its class.
@@ -30,6 +34,9 @@ public:
     virtual ~subcommand() = default;
 
     virtual description describe() const = 0;
+
+    /// Without a graph, run() is given an empty problem.
+    virtual bool reads_graph() const { return true; }
 
     /// Those beyond GRAPH and its options, which every subcommand takes.
     virtual void add_options(option_list& /*options*/, request& /*wanted*/) {}

@@ -1,0 +1,111 @@
+#include "subcommands/reasons.hpp"
+
+#include "output/writing.hpp"
+#include "text/quoting.hpp"
+
+#include <boost_psop/psop_mcs_explain.hpp>
+#include <boost_psop/psop_peo_explain.hpp>
+
+#include <iomanip>
+#include <limits>
+#include <numeric>
+#include <sstream>
+
+namespace psop {
+
+std::string citations::line(std::size_t position) const {
+    return concat(printable(input_name(wanted_.order.path.value_or("-"))), ':',
+                  input_.order.lines[position]);
+}
+
+std::string citations::rank_of(vertex v) const {
+    tier_origin const& written = input_.tier_origins[v];
+    std::ostringstream text;
+    text << cell_text(input_.names, v) << " has rank "
+         << std::setprecision(std::numeric_limits<long double>::digits10) << written.rank;
+    if (written.line == 0)
+        text << " by --default-tier";
+    else
+        text << " at " << printable(input_name(wanted_.tiers.path.value_or("-"))) << ':'
+             << written.line;
+    return text.str();
+}
+
+std::string citations::origin(vertex_pair pair) const {
+    if (input_.first == pair.first)
+        return "--first " + cell_text(input_.names, pair.first);
+    if (input_.last == pair.second)
+        return "--last " + cell_text(input_.names, pair.second);
+    if (input_.tiers && (*input_.tiers)[pair.first] < (*input_.tiers)[pair.second])
+        return concat("--tiers: ", rank_of(pair.first), ", ", rank_of(pair.second));
+    auto const& pairs = input_.order.pairs;
+    if (by_pair_.empty()) {
+        by_pair_.resize(pairs.size());
+        std::iota(by_pair_.begin(), by_pair_.end(), std::size_t{0});
+        std::stable_sort(by_pair_.begin(), by_pair_.end(),
+                         [&](std::size_t a, std::size_t b) { return pairs[a] < pairs[b]; });
+    }
+    auto const found = std::partition_point(by_pair_.begin(), by_pair_.end(),
+                                            [&](std::size_t i) { return pairs[i] < pair; });
+    return found == by_pair_.end() || pairs[*found] != pair ? "" : line(*found);
+}
+
+std::string citations::text(vertex_pair pair) const {
+    return row_text(input_.names, {pair.first, pair.second}, " < ");
+}
+
+std::string citations::cited(vertex_pair pair) const {
+    return concat(text(pair), " (", origin(pair), ')');
+}
+
+std::optional<explanation> find_explanation(problem const& input, request const& wanted) {
+    return input.with_constraints([&](auto const& before) {
+        return wanted.peo ? boost_psop::psop_peo_explain(input.g, before)
+                          : boost_psop::psop_mcs_explain(input.g, before);
+    });
+}
+
+std::string explanation_text(explanation const& why, problem const& input, request const& wanted,
+                             bool is_full) {
+    citations const cite(input, wanted);
+    boost_psop::explanation_style<vertex> style;
+    style.cite = [&](auto const& step) {
+        return step.constraint ? cite.origin(*step.constraint) : "";
+    };
+    style.peo_name = "--peo";
+    if (is_full)
+        style.most_steps = style.most_names = std::numeric_limits<std::size_t>::max();
+    auto const names = boost::make_function_property_map<vertex>(
+        [&](vertex v) { return cell_text(input.names, v); });
+    std::ostringstream out;
+    out.exceptions(std::ios::badbit);
+    boost_psop::write_explanation(out, why, names, style);
+    return out.str();
+}
+
+std::string conflict_note(std::vector<vertex_pair> const& conflict, bool is_minimal,
+                          problem const& input, request const& wanted) {
+    citations const cite(input, wanted);
+    if (conflict.size() == 2 && conflict[0] == vertex_pair(conflict[1].second, conflict[1].first)) {
+        auto const is_option = [&](vertex_pair pair) {
+            return input.first == pair.first || input.last == pair.second;
+        };
+        std::size_t const option = is_option(conflict[1]) ? 1 : 0;
+        vertex_pair const other = conflict[1 - option];
+        return concat(
+            is_option(other) ? cite.origin(other) : cite.cited(other), " clashes with ",
+            cite.origin(conflict[option]),
+            "\nThe conflict is the two pairs that they ask for, so it reads back as a cycle.");
+    }
+    std::string text = is_minimal
+                           ? "these constraints conflict, and each is needed:"
+                           : "these constraints conflict, and a larger --budget may spare some:";
+    constexpr std::size_t most_listed = 20;
+    for (std::size_t i = 0; i < std::min(conflict.size(), most_listed); ++i)
+        text += concat("\n  ", cite.text(conflict[i]), "  (", cite.origin(conflict[i]), ')');
+    if (conflict.size() > most_listed)
+        text += concat("\n  and ", conflict.size() - most_listed, " more");
+    return text;
+}
+
+} // namespace psop

@@ -1,0 +1,59 @@
+#include "subcommands/all.hpp"
+#include "subcommands/repair_log.hpp"
+#include "subcommands/shared_options.hpp"
+
+#include <boost_psop/psop_mcs_repair.hpp>
+#include <boost_psop/psop_peo_repair.hpp>
+
+#include <functional>
+
+namespace psop {
+namespace {
+
+class repair_command : public subcommand {
+public:
+    description describe() const override {
+        return {"repair", "Drop the pairs of an order that conflict with those before them",
+                "graph.edges order.txt -o kept.txt"};
+    }
+
+    void add_options(option_list& options, request& wanted) override {
+        add_constraints(options, wanted);
+        options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
+                         wanted.peo);
+    }
+
+    answer run(problem const& input, request const& wanted, console& screen) const override {
+        if (!wanted.order.path)
+            throw error("ORDER is required\nSee psop repair --help.");
+        repair_log log(input, wanted, screen);
+        std::vector<vertex_pair> dropped;
+        std::vector<vertex> ordering;
+        auto const repair = [&](auto const& before) {
+            auto const dropped_out = std::back_inserter(dropped);
+            auto const out = std::back_inserter(ordering);
+            return wanted.peo ? boost_psop::psop_peo_repair(input.g, before, dropped_out, out,
+                                                            std::ref(log))
+                              : boost_psop::psop_mcs_repair(input.g, before, dropped_out, out,
+                                                            std::ref(log));
+        };
+        if (input.with_constraints(repair))
+            return log.finish();
+
+        problem fixed = input;
+        fixed.order = {};
+        std::string const why = explanation_text(
+            find_explanation(fixed, wanted).value_or(explanation()), fixed, wanted);
+        screen.note(concat("dropping pairs cannot help: there is no solution without any of them\n",
+                           trim(why)));
+        return {status::no, std::nullopt};
+    }
+};
+
+} // namespace
+
+std::unique_ptr<subcommand> make_repair() {
+    return std::make_unique<repair_command>();
+}
+
+} // namespace psop
