@@ -16,13 +16,20 @@
 #include <boost_psop/clique_tree.hpp>
 #include <boost_psop/concepts.hpp>
 #include <boost_psop/constrained_elimination.hpp>
+#include <boost_psop/count_extensions.hpp>
 #include <boost_psop/elimination_fill.hpp>
 #include <boost_psop/elimination_order.hpp>
+#include <boost_psop/essential_graph.hpp>
 #include <boost_psop/event_recorder.hpp>
 #include <boost_psop/event_tags.hpp>
 #include <boost_psop/exceptions.hpp>
+#include <boost_psop/explanation.hpp>
+#include <boost_psop/explanation_style.hpp>
+#include <boost_psop/extension_sampler.hpp>
 #include <boost_psop/fill_summary.hpp>
 #include <boost_psop/first_mcs_violation.hpp>
+#include <boost_psop/forced_arc.hpp>
+#include <boost_psop/forced_arcs.hpp>
 #include <boost_psop/generated_ordering.hpp>
 #include <boost_psop/generation_blocks.hpp>
 #include <boost_psop/generic_search.hpp>
@@ -30,6 +37,7 @@
 #include <boost_psop/is_mcs_f_tree.hpp>
 #include <boost_psop/is_mcs_ordering.hpp>
 #include <boost_psop/is_perfect_elimination_ordering.hpp>
+#include <boost_psop/json_trace_visitor.hpp>
 #include <boost_psop/layer_maps.hpp>
 #include <boost_psop/layer_structure.hpp>
 #include <boost_psop/layer_structure_t.hpp>
@@ -45,6 +53,9 @@
 #include <boost_psop/order_from_edges.hpp>
 #include <boost_psop/order_from_ranks.hpp>
 #include <boost_psop/order_types.hpp>
+#include <boost_psop/pdag_conflict.hpp>
+#include <boost_psop/pdag_extension.hpp>
+#include <boost_psop/pdag_extensions.hpp>
 #include <boost_psop/position_writer.hpp>
 #include <boost_psop/prim_search.hpp>
 #include <boost_psop/psop_events.hpp>
@@ -53,10 +64,15 @@
 #include <boost_psop/psop_mcs_conflict.hpp>
 #include <boost_psop/psop_mcs_exact.hpp>
 #include <boost_psop/psop_mcs_exact_conflict.hpp>
+#include <boost_psop/psop_mcs_explain.hpp>
 #include <boost_psop/psop_mcs_reference.hpp>
+#include <boost_psop/psop_mcs_repair.hpp>
 #include <boost_psop/psop_mcs_starts.hpp>
 #include <boost_psop/psop_peo.hpp>
 #include <boost_psop/psop_peo_conflict.hpp>
+#include <boost_psop/psop_peo_explain.hpp>
+#include <boost_psop/psop_peo_repair.hpp>
+#include <boost_psop/repair_events.hpp>
 #include <boost_psop/search_budget.hpp>
 #include <boost_psop/search_kind.hpp>
 #include <boost_psop/search_picture.hpp>
@@ -70,6 +86,8 @@
 #include <boost_psop/with_first.hpp>
 #include <boost_psop/with_last.hpp>
 #include <boost_psop/without_separator.hpp>
+#include <boost_psop/write_explanation.hpp>
 #include <boost_psop/write_graphviz.hpp>
+#include <boost_psop/write_graphviz_units.hpp>
 
 #endif
