@@ -1,10 +1,17 @@
 cmake_minimum_required(VERSION 3.21)
-project(boost_psop VERSION 0.1.0 LANGUAGES CXX
+
+file(STRINGS "${CMAKE_CURRENT_SOURCE_DIR}/boost_psop/version.hpp" number
+     REGEX "^#define BOOST_PSOP_VERSION [0-9]+$")
+string(REGEX MATCH "[0-9]+" number "${number}")
+math(EXPR major "${number} / 100000")
+math(EXPR minor "${number} / 100 % 1000")
+math(EXPR patch "${number} % 100")
+project(boost_psop VERSION ${major}.${minor}.${patch} LANGUAGES CXX
         DESCRIPTION "Chordal graphs and constrained searches for the Boost Graph Library")
 
 option(BOOST_PSOP_BUILD_COMMAND "Build the psop command" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_PSOP_BUILD_EXAMPLES "Build the manual's examples" ${PROJECT_IS_TOP_LEVEL})
-option(BOOST_PSOP_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(BOOST_PSOP_BUILD_TESTS "Build the tests, unless BUILD_TESTING is off" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_PSOP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(BOOST_PSOP_BUILD_FUZZERS "Build the libFuzzer targets (clang only)" OFF)
 option(BOOST_PSOP_WERROR "Treat warnings in the project's own programs as errors" OFF)
@@ -12,7 +19,10 @@ set(BOOST_PSOP_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH
     "Optional folder that holds data/ and cases/, each with its manifest.tsv")
 
 include(GNUInstallDirs)
-find_package(Boost 1.74 CONFIG REQUIRED)
+# An enclosing project may have found Boost in its own way. version.hpp checks the version.
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 CONFIG REQUIRED)
+endif()
 
 # The headers sit beside test/ and example/, which a consumer must not see.
 set(BOOST_PSOP_INCLUDE_DIR "${PROJECT_BINARY_DIR}/include")
@@ -57,7 +67,7 @@ endif()
 if(BOOST_PSOP_BUILD_EXAMPLES)
   add_subdirectory(example)
 endif()
-if(BOOST_PSOP_BUILD_TESTS)
+if(BOOST_PSOP_BUILD_TESTS AND (BUILD_TESTING OR NOT DEFINED BUILD_TESTING))
   enable_testing()
   add_subdirectory(test)
 endif()

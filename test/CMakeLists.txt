@@ -37,6 +37,7 @@ add_test(NAME differential COMMAND differential 20000 7 1)
 
 add_test(NAME layers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layers/check" "${PROJECT_SOURCE_DIR}")
 
+add_subdirectory(habits)
 add_subdirectory(robustness)
 add_subdirectory(compile_errors)
 if(BOOST_PSOP_BUILD_EXAMPLES)

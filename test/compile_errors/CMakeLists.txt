@@ -11,3 +11,7 @@ endif()
 add_test(NAME compile_errors
   COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/check" "${CMAKE_CXX_COMPILER}"
           "-std=c++${CMAKE_CXX_STANDARD}" "-I${PROJECT_SOURCE_DIR}" ${flags})
+add_test(NAME habits.check_compiles
+  COMMAND "${PROJECT_SOURCE_DIR}/test/habits/check_compiles" "${CMAKE_CXX_COMPILER}"
+          "-std=c++${CMAKE_CXX_STANDARD}" ${flags})
+set_tests_properties(habits.check_compiles PROPERTIES COST 50)

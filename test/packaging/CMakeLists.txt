@@ -10,7 +10,7 @@ set(ways fetch_content include_path headers_alone)
 # These install from the build tree, and each writes its list of files there.
 set(installing_ways)
 if(BOOST_PSOP_INSTALL OR NOT DEFINED BOOST_PSOP_INSTALL)
-  list(APPEND installing_ways install archive)
+  list(APPEND installing_ways install archive own_boost)
   find_program(BOOST_PSOP_DPKG_SHLIBDEPS dpkg-shlibdeps)
   if(BOOST_PSOP_DPKG_SHLIBDEPS)
     list(APPEND installing_ways deb)

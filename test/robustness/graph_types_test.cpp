@@ -2,6 +2,8 @@
 #include "support/mcs_oracle.hpp"
 #include "support/orders.hpp"
 
+#include <boost_psop/with_first.hpp>
+
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
@@ -9,8 +11,10 @@
 #include <boost/graph/labeled_graph.hpp>
 #include <boost/graph/subgraph.hpp>
 #include <boost/graph/undirected_graph.hpp>
+#include <boost/graph/vector_as_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <list>
 #include <unordered_map>
 
 namespace adjacency_only {
@@ -45,8 +49,8 @@ using boost::setS;
 using boost::undirectedS;
 using boost::vecS;
 
-/// Directed, so that it can list each vertex's neighbours in any order.
-using Mirror = boost::adjacency_list<vecS, vecS, boost::directedS>;
+/// BGL's vector_as_graph, which can list each vertex's neighbours in any order.
+using Mirror = std::vector<std::list<Vertex>>;
 
 static edge_list sample() {
     Random random(7);
@@ -76,7 +80,7 @@ static void check_type(Tested const& g) {
     Graph simple(all.size());
     for (vertex u : all)
         detail::for_each_neighbour(g, u, [&](vertex v) {
-            add_edge(number(u), number(v), mirror);
+            mirror[number(u)].push_back(number(v));
             if (number(u) < number(v))
                 add_edge(number(u), number(v), simple);
         });
@@ -172,9 +176,62 @@ BOOST_AUTO_TEST_CASE(compressed_sparse_row_graph_with_narrow_descriptors) {
     BOOST_TEST(chordal_coloring(g, values.data()) == chordal_maximum_clique(g));
 }
 
+using Edge = Graph::edge_descriptor;
+using Filtered =
+    boost::filtered_graph<Graph, std::function<bool(Edge)>, std::function<bool(Vertex)>>;
+
+BOOST_AUTO_TEST_CASE(a_filter_that_hides_one_direction) {
+    Graph const whole = complete(4).graph();
+    for (Pairs const& kept :
+         {Pairs{{0, 3}, {3, 0}, {1, 0}, {1, 3}, {2, 1}}, Pairs{{0, 1}, {3, 2}}}) {
+        auto const is_kept = [&](Edge e) {
+            return std::count(kept.begin(), kept.end(), Pair(source(e, whole), target(e, whole))) >
+                   0;
+        };
+        Filtered const g(whole, is_kept, [](Vertex) { return true; });
+        checks::problem<Filtered> const given{g, identity(4), {}, 0, [](Vertex v) { return v; }};
+        for (auto const& call : checks::every_algorithm(given))
+            BOOST_TEST_CONTEXT(call.name) {
+                BOOST_CHECK_THROW(call.run(), one_way_edge);
+            }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(every_lopsided_graph_of_four_vertices_is_refused) {
+    for (unsigned arcs = 0; arcs < 1U << 16; ++arcs) {
+        // An adjacency_list is spared the exact test, so this tries its checksum.
+        Graph g(4);
+        bool is_lopsided = false;
+        for (Vertex u = 0; u < 4; ++u)
+            for (Vertex v = 0; v < 4; ++v)
+                if ((arcs >> (4 * u + v) & 1) != 0) {
+                    g.out_edge_list(u).emplace_back(v);
+                    is_lopsided = is_lopsided || (arcs >> (4 * v + u) & 1) == 0;
+                }
+        if (is_lopsided && (arcs & 0x8421) == 0)
+            BOOST_CHECK_THROW(is_chordal(g), one_way_edge);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_filter_that_changes_its_mind) {
+    Graph const whole = complete(9).graph();
+    for (int patience = 0; patience < 200; ++patience) {
+        int asked = 0;
+        Filtered const g(
+            whole, [&](Edge) { return ++asked > patience; }, [](Vertex) { return true; });
+        try {
+            BOOST_TEST(chordal_maximum_clique(g) <= 9U);
+        } catch (boost::bad_graph const&) {
+            BOOST_TEST(patience > 0);
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(filtered_graph) {
     Graph const whole = sample().graph();
-    auto const g = unit_subgraph(whole, Vertices{1, 2, 3, 5, 6, 7, 8, 10, 11, 13});
+    Filtered const g(
+        whole, [](Edge) { return true; },
+        [](Vertex v) { return v != 0 && v != 4 && v != 9 && v != 12; });
     check_type(g);
     BOOST_CHECK_THROW(psop_mcs(g, Pairs{{1, 4}}), unknown_vertex);
 }
@@ -185,6 +242,15 @@ BOOST_AUTO_TEST_CASE(subgraph) {
         whole;
     auto const added = fill(whole);
     check_type(whole.create_subgraph(added.rbegin(), added.rend() - 2));
+}
+
+BOOST_AUTO_TEST_CASE(vector_of_vectors_of_int) {
+    std::vector<std::vector<int>> g{{1, 2}, {0, 2}, {0, 1, 3}, {2}};
+    std::vector<int> ordering;
+    BOOST_TEST(psop_mcs(g, {{3, 1}, {1, 0}, {3, 2}}, std::back_inserter(ordering)));
+    BOOST_TEST(ordering == (std::vector{3, 2, 1, 0}));
+    g[3].push_back(-1);
+    BOOST_CHECK_THROW(is_chordal(g), unknown_vertex);
 }
 
 BOOST_AUTO_TEST_CASE(labeled_graph) {

@@ -3,6 +3,8 @@
 
 // What can be asked of the caller's types without an error, whatever they are.
 
+#include <boost_psop/version.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/vector_as_graph.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -141,12 +143,20 @@ void put(T* array, Key key, Value const& value) {
     array[key] = value;
 }
 
-template <class Map, class Key>
-using map_value =
-    std::decay_t<decltype(get(std::declval<Map const&>(), std::declval<Key const&>()))>;
-
 template <class Map>
 using value_of = typename boost::property_traits<Map>::value_type;
+
+template <class Map, class Key>
+using get_result = decltype(get(std::declval<Map const&>(), std::declval<Key const&>()));
+
+template <class Map, class Result>
+using declared_value =
+    std::enable_if_t<std::is_convertible_v<Result, value_of<Map>>, std::decay_t<value_of<Map>>>;
+
+/// What a map holds. get() may return a proxy for that, and a map need not have traits.
+template <class Map, class Key>
+using map_value =
+    detected_or<std::decay_t<get_result<Map, Key>>, declared_value, Map, get_result<Map, Key>>;
 
 template <class Map, class Key>
 using put_call = decltype(put(std::declval<Map&>(), std::declval<Key const&>(),

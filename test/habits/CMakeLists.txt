@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS "*_test.cpp")
+add_executable(habits_tests ${sources})
+target_link_libraries(habits_tests PRIVATE test_main)
+# Many instantiations, run on small graphs only.
+target_compile_options(habits_tests PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
+set_target_properties(habits_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+foreach(source IN LISTS sources)
+  get_filename_component(suite "${source}" NAME_WE)
+  add_test(NAME habits.${suite} COMMAND habits_tests --run_test=${suite})
+endforeach()
