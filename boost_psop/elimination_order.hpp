@@ -13,7 +13,7 @@ namespace boost_psop {
 /// Says that an ordering, a `before` or an output runs from the first vertex eliminated to the
 /// last, which is a visiting order backwards. An lvalue that is no iterator must outlive the
 /// result.
-template <class T = detail::braced_numbers>
+template <class T>
 detail::marked<T, order_direction::elimination> elimination_order(T&& argument) {
     return {std::forward<T>(argument)};
 }
@@ -24,7 +24,11 @@ auto elimination_order(std::initializer_list<Vertex> ordering) {
     return boost_psop::elimination_order(std::vector<Vertex>(ordering));
 }
 
-/// For pairs in braces, of descriptors that are no integers.
+/// For pairs in braces.
+inline auto elimination_order(detail::braced_numbers pairs) {
+    return boost_psop::elimination_order(std::vector(pairs));
+}
+
 template <class Vertex, std::size_t Count, detail::unless_number<Vertex> = 0>
 auto elimination_order(detail::pair_array<Vertex, Count>&& pairs) {
     return boost_psop::elimination_order(detail::list_pairs(pairs));

@@ -22,7 +22,9 @@
     EVENT(on_enter_clique, enter_clique)             /* The answer reaches a clique. */            \
     EVENT(on_drop_constraint, drop_constraint)       /* A pair that a repair drops. */             \
     EVENT(on_repair_progress, repair_progress)       /* How many pairs a repair has decided. */    \
-    EVENT(on_force_arc, force_arc)                   /* An arc that all extensions share. */
+    EVENT(on_force_arc, force_arc)                   /* An arc that all extensions share. */ \
+    EVENT(on_improve_ordering, improve_ordering)     /* The best ordering for a goal so far. */    \
+    EVENT(on_effort_spent, effort_spent)             /* How far that search has come. */
 
 #define BOOST_PSOP_BGL_EVENTS(EVENT)                                                               \
     EVENT(boost::on_start_vertex, start_vertex)                                                    \

@@ -6,6 +6,7 @@
 
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost_psop {
 
@@ -23,9 +24,8 @@ rank_order<RankMap, Pairs> order_from_ranks(RankMap rank_map, Pairs&& pairs = {}
 
 /// For pairs in braces.
 template <class RankMap>
-auto order_from_ranks(RankMap rank_map,
-                      std::initializer_list<detail::braced_numbers::value_type> pairs) {
-    return boost_psop::order_from_ranks(rank_map, detail::braced_numbers(pairs));
+auto order_from_ranks(RankMap rank_map, detail::braced_numbers pairs) {
+    return boost_psop::order_from_ranks(rank_map, std::vector(pairs));
 }
 
 template <class RankMap, class Vertex, std::size_t Count, detail::unless_number<Vertex> = 0>

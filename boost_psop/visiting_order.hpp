@@ -12,7 +12,7 @@ namespace boost_psop {
 
 /// Says that an ordering, a `before` or an output runs from the first vertex visited to the last.
 /// An lvalue that is no iterator must outlive the result.
-template <class T = detail::braced_numbers>
+template <class T>
 detail::marked<T, order_direction::visiting> visiting_order(T&& argument) {
     return {std::forward<T>(argument)};
 }
@@ -23,7 +23,11 @@ auto visiting_order(std::initializer_list<Vertex> ordering) {
     return boost_psop::visiting_order(std::vector<Vertex>(ordering));
 }
 
-/// For pairs in braces, of descriptors that are no integers.
+/// For pairs in braces.
+inline auto visiting_order(detail::braced_numbers pairs) {
+    return boost_psop::visiting_order(std::vector(pairs));
+}
+
 template <class Vertex, std::size_t Count, detail::unless_number<Vertex> = 0>
 auto visiting_order(detail::pair_array<Vertex, Count>&& pairs) {
     return boost_psop::visiting_order(detail::list_pairs(pairs));

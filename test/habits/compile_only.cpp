@@ -27,7 +27,7 @@ struct trap {
 struct mark {};
 
 /// No more than BGL's concepts promise. Whatever is made of `mark` leads into this namespace.
-using vertex = boost::equality_comparable_archetype<boost::default_constructible_archetype<
+using vertex = boost::default_constructible_archetype<boost::equality_comparable_archetype<
     boost::sgi_assignable_archetype<boost::null_archetype<mark>>>>;
 
 template <template <class, class, class, class> class Traversal>

@@ -20,8 +20,8 @@ using braced_pairs = std::initializer_list<vertex_pair_of<Graph>>;
 template <class Graph>
 using braced_vertices = std::initializer_list<vertex_of<Graph>>;
 
-/// For the functions that make an order, which know no graph.
-using braced_numbers = std::vector<std::pair<std::intmax_t, std::intmax_t>>;
+/// For the functions that make an order, which know no graph. They keep a copy.
+using braced_numbers = std::initializer_list<std::pair<std::intmax_t, std::intmax_t>>;
 
 /// Those have a second overload for other descriptors, which reads the braces as an array.
 template <class Vertex>

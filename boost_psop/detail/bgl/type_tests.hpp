@@ -140,7 +140,11 @@ T const& get(T const* array, Key key) {
 
 template <class T, class Key, class Value, std::enable_if_t<std::is_unsigned_v<Key>, int> = 0>
 void put(T* array, Key key, Value const& value) {
-    array[key] = value;
+    // Whoever puts a number has made sure that it fits.
+    if constexpr (std::is_integral_v<T> && std::is_integral_v<Value>)
+        array[key] = static_cast<T>(value);
+    else
+        array[key] = value;
 }
 
 template <class Map>

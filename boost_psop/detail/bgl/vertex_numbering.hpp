@@ -68,7 +68,7 @@ public:
     bool matches(Graph const& g) const {
         auto [v, end] = vertices(g);
         vertex_id id = 0;
-        for (; v != end && id < size_ && descriptor(id) == *v; ++v)
+        for (; v != end && id < size_ && descriptor(id) == Vertex(*v); ++v)
             ++id;
         return v == end && id == size_;
     }

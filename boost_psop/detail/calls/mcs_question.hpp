@@ -47,8 +47,8 @@ struct mcs_question {
 template <class Graph, class Numbering, class Before, class Ask>
 auto ask_once(Graph const& g, Numbering const& numbering, Before const& before, Ask ask) {
     dense_order order = detail::read_order(numbering, before);
-    prepared_graph const graph(
-        detail::read_chordal_graph(g, numbering, [&] { throw_if_cyclic(numbering, order); }));
+    prepared_graph const graph(detail::read_chordal_graph(
+        g, numbering, [&] { detail::throw_if_cyclic(numbering, order); }));
     return ask(mcs_question(numbering, graph, std::move(order)));
 }
 
