@@ -4,7 +4,11 @@
 // One call of each public algorithm, for the tests and benchmarks that must cover them all.
 
 #include "checks/calls/elimination.hpp"
+#include "checks/calls/explaining.hpp"
+#include "checks/calls/junction.hpp"
+#include "checks/calls/orientation.hpp"
 #include "checks/calls/search.hpp"
+#include "checks/calls/solutions.hpp"
 #include "checks/calls/solving.hpp"
 #include "checks/calls/structure.hpp"
 
@@ -18,6 +22,10 @@ auto every_call() {
     checks::add_search_calls(table);
     checks::add_structure_calls(table);
     checks::add_elimination_calls(table);
+    checks::add_explaining_calls(table);
+    checks::add_solution_calls(table);
+    checks::add_junction_calls(table);
+    checks::add_orientation_calls(table);
     return table.rows;
 }
 

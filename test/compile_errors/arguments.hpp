@@ -21,6 +21,21 @@ using Pairs = std::vector<std::pair<std::size_t, std::size_t>>;
 template <class Bundle>
 using GraphOf = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, Bundle>;
 
+template <class Vertex>
+struct Unhashable {
+    struct vertex_descriptor {
+        bool operator==(vertex_descriptor) const;
+    };
+    using edge_descriptor = int;
+    using directed_category = boost::undirected_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    struct traversal_category : boost::vertex_list_graph_tag, boost::adjacency_graph_tag {};
+    using range = std::pair<vertex_descriptor const*, vertex_descriptor const*>;
+
+    friend range vertices(Unhashable const&) { return {}; }
+    friend range adjacent_vertices(vertex_descriptor, Unhashable const&) { return {}; }
+};
+
 extern Graph const g;
 extern Pairs const before;
 extern Vertices const ordering;

@@ -99,6 +99,12 @@ struct changes_the_graph {
     void finish_vertex(std::size_t, Graph const&);
 };
 
+struct wants_a_name {
+    template <class AnyGraph>
+    void discover_vertex(std::string const&, AnyGraph const&);
+    void finish_vertex(std::size_t, Graph const&);
+};
+
 struct misspelt : bp::default_psop_visitor {
     void discovered_vertex(std::size_t, Graph const&);
 };
@@ -114,12 +120,15 @@ struct wants_vertices : boost::default_dfs_visitor {
 
 struct idle : boost::default_bfs_visitor {};
 
-class has_fields {
+class has_fields : public boost::default_bfs_visitor {
 public:
     void discover_vertex(std::size_t, Graph const&);
+    void discover_vertex(std::string, Graph const&);
+    std::function<void(std::size_t, Graph const&)> finish_vertex;
     int clique = 0;
 
 private:
+    std::size_t start_vertex = 0;
     std::string separator;
 };
 
@@ -146,6 +155,7 @@ void visitors(Graph const& g, std::size_t* out,
     bp::psop_mcs(g, {}, out, std::string());                        // warns
     bp::psop_mcs(g, {}, out, one_parameter());                      // warns
     bp::psop_mcs(g, {}, out, changes_the_graph());                  // warns
+    bp::psop_mcs(g, {}, out, wants_a_name());                       // warns
     bp::psop_mcs(g, {}, out, misspelt());                           // warns
     bp::psop_mcs(g, {}, out, wants_edges());                        // warns
     bp::psop_mcs(g, {}, out, idle());                               // warns

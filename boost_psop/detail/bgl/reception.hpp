@@ -58,6 +58,11 @@ template <class Tag, class Part>
 using member_function_test =
     std::enable_if_t<std::is_member_function_pointer_v<member_address<Tag, Part>>>;
 
+struct any_argument {
+    template <class T>
+    operator T&() const;
+};
+
 /// Whether Part has a function of the event's name. A data member of that name does not count.
 template <class Tag, class Part, class X, class Graph>
 inline constexpr bool names_event =
@@ -65,7 +70,7 @@ inline constexpr bool names_event =
                        detector<void, member_call, Tag, Part, X>,
                        detector<void, member_call, Tag, Part, X, Graph>,
                        detector<void, member_call, Tag, Part, X, Graph, Graph>,
-                       detector<void, member_instance, Tag, Part, Graph>>;
+                       detector<void, member_call, Tag, Part, any_argument, Graph>>;
 
 template <class Part>
 inline constexpr bool derives_from_bgl =
@@ -106,7 +111,10 @@ struct passed_as<on_clique, Part, std::vector<Vertex>, Graph,
 template <class Tag, class Part, class X, class Graph>
 constexpr reception member_reception() {
     using passed = typename passed_as<Tag, Part, X, Graph>::type;
+    // GCC stops at the last test if the member is a field, so the two before it rule that out.
     if constexpr (std::conjunction_v<std::bool_constant<derives_from_bgl<Part>>,
+                                     std::negation<detector<void, member_address, Tag, Part>>,
+                                     detector<void, member_call, Tag, Part, passed, Graph const>,
                                      detector<void, bgl_default_test, Tag, Part, X, Graph>>)
         return reception::unwanted;
     else if constexpr (is_valid<member_call, Tag, Part, passed, Graph const>)

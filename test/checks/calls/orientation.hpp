@@ -1,0 +1,13 @@
+#ifndef BOOST_PSOP_TEST_CHECKS_CALLS_ORIENTATION_HPP
+#define BOOST_PSOP_TEST_CHECKS_CALLS_ORIENTATION_HPP
+
+#include "checks/call_arguments.hpp"
+
+namespace checks {
+
+template <class Arguments>
+void add_orientation_calls(call_table<Arguments>&) {}
+
+} // namespace checks
+
+#endif
