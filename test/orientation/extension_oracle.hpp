@@ -156,6 +156,17 @@ struct instance {
                order.ranks.end();
     }
 
+    bool is_minimal_conflict(Pairs const& conflict) const {
+        for (std::size_t i = 0; i < conflict.size(); ++i) {
+            Pairs rest = conflict;
+            rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
+            if (pdag.extensions(rest).empty())
+                return false;
+        }
+        return pdag.extensions(conflict).empty() &&
+               (arc_set(conflict) & ~arc_set(order.written_out())) == 0;
+    }
+
     /// Written so that a failure can be replayed.
     std::string text() const {
         return describe(make_graph(pdag.n, pdag.pairs()), order.written_out());

@@ -16,17 +16,6 @@ BOOST_AUTO_TEST_SUITE(pdag_extension_test)
 using namespace boost_psop;
 using namespace orientation_test;
 
-static bool is_minimal_conflict(instance const& given, Pairs const& conflict) {
-    for (std::size_t i = 0; i < conflict.size(); ++i) {
-        Pairs rest = conflict;
-        rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
-        if (given.pdag.extensions(rest).empty())
-            return false;
-    }
-    return given.pdag.extensions(conflict).empty() &&
-           (arc_set(conflict) & ~arc_set(given.order.written_out())) == 0;
-}
-
 BOOST_AUTO_TEST_CASE(an_extension_or_a_minimal_conflict) {
     std::size_t refused = 0;
     std::size_t blamed_on_several = 0;
@@ -39,7 +28,7 @@ BOOST_AUTO_TEST_CASE(an_extension_or_a_minimal_conflict) {
         if (found == given.dags.empty() ||
             pdag_conflict(g, before, std::back_inserter(conflict)) == found ||
             !(found ? given.pdag.accepts(ordering, given.order.written_out()) && conflict.empty()
-                    : ordering.empty() && is_minimal_conflict(given, conflict)))
+                    : ordering.empty() && given.is_minimal_conflict(conflict)))
             BOOST_FAIL(given.text());
         refused += found ? 0U : 1U;
         blamed_on_several += conflict.size() > 1 ? 1U : 0U;

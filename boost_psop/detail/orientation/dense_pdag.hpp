@@ -169,26 +169,26 @@ struct pdag_part {
     index size() const { return pdag.size(); }
 };
 
-template <class IsKept>
-pdag_part part_of(dense_pdag const& pdag, flat_array<constraint> const& pairs, IsKept is_kept) {
-    pdag_part part;
-    flat_array<vertex_id> name(pdag.size(), none);
-    for (vertex_id v = 0; v < pdag.size(); ++v)
-        if (is_kept(v)) {
-            name[v] = to_index(part.vertices.size());
-            part.vertices.push_back(v);
-        }
-    part.pdag = pdag.induced(part.vertices, [&](vertex_id v) { return name[v]; });
-    for (constraint pair : pairs)
-        if (name[pair.earlier] != none && name[pair.later] != none)
-            part.pairs.push_back({name[pair.earlier], name[pair.later]});
+inline pdag_part whole_part(dense_pdag const& pdag, flat_array<constraint> pairs) {
+    pdag_part part{pdag, std::move(pairs), flat_array<vertex_id>(pdag.size())};
+    std::iota(part.vertices.begin(), part.vertices.end(), vertex_id{0});
     return part;
 }
 
 /// A part of a part, whose `vertices` still speak of the whole graph.
 template <class IsKept>
 pdag_part part_of(pdag_part const& larger, IsKept is_kept) {
-    pdag_part part = part_of(larger.pdag, larger.pairs, is_kept);
+    pdag_part part;
+    flat_array<vertex_id> name(larger.size(), none);
+    for (vertex_id v = 0; v < larger.size(); ++v)
+        if (is_kept(v)) {
+            name[v] = to_index(part.vertices.size());
+            part.vertices.push_back(v);
+        }
+    part.pdag = larger.pdag.induced(part.vertices, [&](vertex_id v) { return name[v]; });
+    for (constraint pair : larger.pairs)
+        if (name[pair.earlier] != none && name[pair.later] != none)
+            part.pairs.push_back({name[pair.earlier], name[pair.later]});
     for (vertex_id& v : part.vertices)
         v = larger.vertices[v];
     return part;

@@ -1,13 +1,12 @@
 #ifndef BOOST_PSOP_DETAIL_ORIENTATION_EXTENSION_FINDER_HPP
 #define BOOST_PSOP_DETAIL_ORIENTATION_EXTENSION_FINDER_HPP
 
-// Takes a PDAG. Gives, for any order, an ordering along which the edges can be directed, or a
-// minimal conflict.
+// Takes a PDAG. Gives, for any order, an ordering along which the edges can be directed.
 // See doc/internals/orientation.md, "One extension".
 
-#include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/elimination/greedy_elimination.hpp>
 #include <boost_psop/detail/orientation/sink_elimination.hpp>
+#include <boost_psop/detail/support/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -61,28 +60,22 @@ public:
         return ordering;
     }
 
-    /// Nothing if there is an extension. Otherwise pairs that leave none, but leave one if any is
-    /// dropped: no pairs at all if the PDAG is at fault by itself.
-    std::optional<flat_array<constraint>> conflict(dense_order const& order) const {
-        if (order.clash)
-            return find({}) ? clash_conflict(*order.clash) : flat_array<constraint>();
-        dense_order const without_tiers{written_as_pairs(order), {}, {}};
-        flat_array<vertex_id> const removed = eliminate(without_tiers);
-        if (removed.size() == pdag_.size())
-            return std::nullopt;
-        auto const is_left = mark_left(pdag_.size(), removed);
-        pdag_part const left =
-            part_of(pdag_, without_tiers.constraints, [&](vertex_id v) { return is_left[v]; });
-        extension_finder const finder(left.pdag);
-        if (!finder.find({}))
-            return flat_array<constraint>();
-        flat_array<constraint> conflict =
-            minimal_conflict(blocking_pairs(left), [&](flat_array<constraint> const& pairs) {
-                return !finder.find({pairs, {}, {}});
-            });
-        for (constraint& pair : conflict)
-            pair = {left.vertices[pair.earlier], left.vertices[pair.later]};
-        return conflict;
+    /// As eliminate_sinks, with no vertex held.
+    flat_array<vertex_id> eliminate(dense_order const& order) const {
+        if (tree_) {
+            dense_order with_arcs = order;
+            with_arcs.constraints.insert(with_arcs.constraints.end(), arcs_.begin(), arcs_.end());
+            greedy_elimination const elimination(
+                *tree_, renamed(std::move(with_arcs), tree_->mcs().visit_of));
+            // Two arcs within a component may be a v-structure, which the clique tree forbids.
+            if (elimination.is_complete() || !has_arcs_within_) {
+                flat_array<vertex_id> removed = elimination.visiting_order();
+                for (vertex_id& v : removed)
+                    v = tree_->mcs().vertex_at[v];
+                return removed;
+            }
+        }
+        return eliminate_sinks(pdag_, order, [](vertex_id) { return false; });
     }
 
 private:
@@ -136,51 +129,16 @@ private:
         return true;
     }
 
-    /// As eliminate_sinks, with no vertex held.
-    flat_array<vertex_id> eliminate(dense_order const& order) const {
-        if (tree_) {
-            dense_order with_arcs = order;
-            with_arcs.constraints.insert(with_arcs.constraints.end(), arcs_.begin(), arcs_.end());
-            greedy_elimination const elimination(
-                *tree_, renamed(std::move(with_arcs), tree_->mcs().visit_of));
-            // Two arcs within a component may be a v-structure, which the clique tree forbids.
-            if (elimination.is_complete() || !has_arcs_within_) {
-                flat_array<vertex_id> removed = elimination.visiting_order();
-                for (vertex_id& v : removed)
-                    v = tree_->mcs().vertex_at[v];
-                return removed;
-            }
-        }
-        return eliminate_sinks(pdag_, order, [](vertex_id) { return false; });
-    }
-
-    /// Tiers rule out no more extensions than the pairs that they imply on edges.
-    flat_array<constraint> written_as_pairs(dense_order const& order) const {
-        flat_array<constraint> pairs = order.constraints;
-        for (vertex_id v = 0; v < order.tier.size(); ++v)
-            for (edge_end end : pdag_[v])
-                if (!end.is_child() && order.tier[v] < order.tier[end.other()])
-                    pairs.push_back({v, end.other()});
-        return pairs;
-    }
-
-    /// One pair is enough to keep a vertex from going.
-    static flat_array<constraint> blocking_pairs(pdag_part const& left) {
-        flat_array<bool> is_blocked(left.size(), false);
-        flat_array<constraint> pairs;
-        for (constraint pair : left.pairs)
-            if (!is_blocked[pair.earlier]) {
-                is_blocked[pair.earlier] = true;
-                pairs.push_back(pair);
-            }
-        return pairs;
-    }
-
     dense_pdag const& pdag_;
     std::optional<separator_tree> tree_;
     flat_array<constraint> arcs_;
     bool has_arcs_within_ = false;
 };
+
+/// What is left of a part when every vertex has gone that can.
+inline pdag_part stalled_part(pdag_part const& part) {
+    return part_left(part, extension_finder(part.pdag).eliminate({part.pairs, {}, {}}));
+}
 
 } // namespace boost_psop::detail
 

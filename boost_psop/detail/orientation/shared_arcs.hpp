@@ -59,7 +59,9 @@ public:
                 index const turn = turn_[above.left.vertices[w]];
                 return first <= turn && turn < end;
             };
-            levels_.push_back({first, end, stalled_part(above.left, is_held)});
+            auto const removed =
+                eliminate_sinks(above.left.pdag, {above.left.pairs, {}, {}}, is_held);
+            levels_.push_back({first, end, part_left(above.left, removed)});
         }
         auto const& left = levels_.back().left.vertices;
         return {left.data(), left.size()};

@@ -125,19 +125,10 @@ flat_array<vertex_id> eliminate_sinks(dense_pdag const& pdag, dense_order order,
     return removed;
 }
 
-/// For each of n vertices, whether it is not among `removed`.
-inline flat_array<bool> mark_left(index n, flat_array<vertex_id> const& removed) {
-    flat_array<bool> is_left(n, true);
+inline pdag_part part_left(pdag_part const& part, flat_array<vertex_id> const& removed) {
+    flat_array<bool> is_left(part.size(), true);
     for (vertex_id v : removed)
         is_left[v] = false;
-    return is_left;
-}
-
-/// What is left of a part when every vertex has gone that can.
-template <class IsHeld>
-pdag_part stalled_part(pdag_part const& part, IsHeld is_held) {
-    auto const is_left =
-        mark_left(part.size(), eliminate_sinks(part.pdag, {part.pairs, {}, {}}, is_held));
     return part_of(part, [&](vertex_id v) { return is_left[v]; });
 }
 
