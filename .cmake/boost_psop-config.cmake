@@ -10,7 +10,7 @@ endforeach()
 
 # Finding Boost again would overwrite the caller's Boost_LIBRARIES.
 if(NOT TARGET Boost::headers)
-include(CMakeFindDependencyMacro)
+  include(CMakeFindDependencyMacro)
   find_dependency(Boost 1.74 CONFIG)
 endif()
 include("${CMAKE_CURRENT_LIST_DIR}/boost_psop-targets.cmake")
