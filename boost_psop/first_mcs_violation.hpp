@@ -1,10 +1,7 @@
 #ifndef BOOST_PSOP_FIRST_MCS_VIOLATION_HPP
 #define BOOST_PSOP_FIRST_MCS_VIOLATION_HPP
 
-#include <boost_psop/detail/bgl/checked_call.hpp>
-#include <boost_psop/detail/bgl/read_graph.hpp>
-#include <boost_psop/detail/dense/mcs_replay.hpp>
-#include <boost_psop/mcs_violation.hpp>
+#include <boost_psop/first_search_violation.hpp>
 
 #include <optional>
 
@@ -15,20 +12,7 @@ template <class Graph, class Ordering = detail::braced_vertices<Graph>,
           class IndexMap = detail::no_index_map>
 std::optional<mcs_violation<detail::vertex_of<Graph>>>
 first_mcs_violation(Graph const& g, Ordering const& ordering, IndexMap index_map = {}) {
-    using call = detail::checked_call<detail::needs_ordering<Ordering, Graph>>;
-    return call::on(g, index_map, [&](auto const& numbering) {
-        auto const ids = detail::read_vertices(numbering, ordering);
-        auto const found = detail::replay_mcs(detail::read_graph(g, numbering), ids);
-        std::optional<mcs_violation<detail::vertex_of<Graph>>> violation;
-        if (found)
-            violation = {found->fault,
-                         found->step,
-                         numbering.descriptor(found->vertex),
-                         found->count,
-                         numbering.descriptor(found->better),
-                         found->better_count};
-        return violation;
-    });
+    return boost_psop::first_search_violation(g, search_kind::mcs, ordering, index_map);
 }
 
 } // namespace boost_psop

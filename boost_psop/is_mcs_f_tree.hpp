@@ -2,7 +2,7 @@
 #define BOOST_PSOP_IS_MCS_F_TREE_HPP
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
-#include <boost_psop/detail/calls/f_tree_call.hpp>
+#include <boost_psop/detail/calls/tree_call.hpp>
 
 namespace boost_psop {
 
@@ -18,7 +18,7 @@ bool is_mcs_f_tree(Graph const& g, ParentMap parent_map, detail::vertex_of<Graph
                              detail::needs_ordering_output<OutputIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const parent = detail::read_parents(numbering, parent_map, numbering.id(root));
-        return detail::solve_f_tree(g, numbering, parent, out);
+        return detail::solve_tree(g, numbering, parent, detail::order_of_f_tree, out);
     });
 }
 

@@ -3,7 +3,6 @@
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/plain_search.hpp>
-#include <boost_psop/detail/dense/lex_bfs_order.hpp>
 
 namespace boost_psop {
 
@@ -18,10 +17,8 @@ detail::bare_output<OutputIterator> lex_bfs(Graph const& g, OutputIterator out, 
     using call = detail::checked_call<detail::needs_ordering_output<OutputIterator, Graph>,
                                       detail::needs_visitor<Visitor>>;
     return call::on(g, index_map, [&](auto const& numbering) {
-        return detail::run_plain_search(
-            g, numbering, out, vis, [](auto const& graph, auto on_visit) {
-                detail::run_lex_bfs(graph, 0, [&](detail::vertex_id v, bool) { on_visit(v); });
-            });
+        return detail::search_by_kind(g, numbering, search_kind::lex_bfs, detail::vertex_id{0}, out,
+                                      vis);
     });
 }
 
@@ -43,11 +40,8 @@ detail::bare_output<OutputIterator> lex_bfs(Graph const& g, Vertex start, Output
     using call = detail::checked_call<detail::needs_ordering_output<OutputIterator, Graph>,
                                       detail::needs_visitor<Visitor>>;
     return call::on(g, index_map, [&](auto const& numbering) {
-        detail::vertex_id const first = numbering.id(start);
-        return detail::run_plain_search(
-            g, numbering, out, vis, [&](auto const& graph, auto on_visit) {
-                detail::run_lex_bfs(graph, first, [&](detail::vertex_id v, bool) { on_visit(v); });
-            });
+        return detail::search_by_kind(g, numbering, search_kind::lex_bfs, numbering.id(start), out,
+                                      vis);
     });
 }
 

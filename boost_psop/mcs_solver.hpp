@@ -3,7 +3,7 @@
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/conflict_call.hpp>
-#include <boost_psop/detail/calls/solve_call.hpp>
+#include <boost_psop/detail/calls/solutions_call.hpp>
 #include <boost_psop/detail/calls/starts_and_ends.hpp>
 
 namespace boost_psop {
@@ -53,6 +53,40 @@ public:
         });
     }
 
+    /// As psop_mcs_ends.
+    template <class Before = detail::braced_pairs<Graph>, class OutputIterator>
+    bool ends(Before const& before, OutputIterator out) const {
+        using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                          detail::needs_vertex_output<OutputIterator, Graph>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            return detail::write_ends(this->pose(numbering, before), out);
+        });
+    }
+
+    /// As psop_mcs_least.
+    template <class Before = detail::braced_pairs<Graph>, class PriorityMap, class OutputIterator>
+    bool least(Before const& before, PriorityMap priority_map, OutputIterator out) const {
+        using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                          detail::needs_priority_map<PriorityMap, Graph>,
+                                          detail::needs_ordering_output<OutputIterator, Graph>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            default_psop_visitor vis;
+            auto const question = this->pose(numbering, before);
+            return detail::solve_least(question, detail::read_priority(numbering, priority_map),
+                                       *g_, out, vis);
+        });
+    }
+
+    /// As psop_mcs_all.
+    template <class Before = detail::braced_pairs<Graph>, class Function>
+    std::size_t all(Before const& before, Function&& function) const {
+        using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                          detail::needs_ordering_function<Function, Graph>>;
+        return call::with(numbering_, [&](auto const& numbering) {
+            return detail::call_for_all(this->pose(numbering, before), function);
+        });
+    }
+
     /// As psop_mcs_conflict.
     template <class Before = detail::braced_pairs<Graph>, class OutputIterator>
     bool conflict(Before const& before, OutputIterator out) const {
@@ -75,6 +109,9 @@ public:
     }
 
 private:
+    template <class, class, class>
+    friend class mcs_walk;
+
     template <class Numbering>
     void throw_if_changed(Numbering const& numbering) const {
         if (!numbering.matches(*g_) || detail::count_edges_quickly(*g_) != edges_)

@@ -1,10 +1,7 @@
 #ifndef BOOST_PSOP_PSOP_MCS_EXACT_HPP
 #define BOOST_PSOP_PSOP_MCS_EXACT_HPP
 
-#include <boost_psop/detail/bgl/checked_call.hpp>
-#include <boost_psop/detail/calls/exact_calls.hpp>
-#include <boost_psop/detail/calls/solve_call.hpp>
-#include <boost_psop/search_budget.hpp>
+#include <boost_psop/psop_exact.hpp>
 
 namespace boost_psop {
 
@@ -17,26 +14,7 @@ template <class Graph, class Before = detail::braced_pairs<Graph>, class Budget 
           detail::if_reached<Visitor, detail::solver_events<Graph>> = 0>
 search_outcome psop_mcs_exact(Graph const& g, Before const& before, Budget budget,
                               OutputIterator out = {}, Visitor vis = {}, IndexMap index_map = {}) {
-    using call =
-        detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_budget<Budget>,
-                             detail::needs_ordering_output<OutputIterator, Graph>,
-                             detail::needs_visitor<Visitor>>;
-    return call::on(g, index_map, [&](auto const& numbering) {
-        return detail::ask_exactly(
-            g, numbering, before, budget,
-            [&](auto const& question) {
-                return detail::solve(question, g, out, vis) ? search_outcome::yes
-                                                            : search_outcome::no;
-            },
-            [&](detail::exact_solver& solver, detail::dense_order const& order,
-                auto const& vertices) {
-                auto const answer = solver.solve(order, false);
-                if (answer.outcome == search_outcome::yes)
-                    detail::report_visits(g, vertices, answer.ordering, vis);
-                vertices.write(answer.ordering, out);
-                return answer.outcome;
-            });
-    });
+    return boost_psop::psop_exact(g, search_kind::mcs, before, budget, out, vis, index_map);
 }
 
 /// With an index map, and no visitor.

@@ -5,6 +5,7 @@
 
 #include <boost_psop/detail/bgl/type_tests.hpp>
 #include <boost_psop/elimination_order.hpp>
+#include <boost_psop/f_tree_order.hpp>
 #include <boost_psop/order_types.hpp>
 #include <boost_psop/visiting_order.hpp>
 
@@ -53,6 +54,11 @@ template <class Dag, class VertexMap, class Vertex>
 inline constexpr bool is_order<edge_order<Dag, VertexMap>, Vertex> =
     is_valid<vertex_map_test, VertexMap, vertex_of<std::decay_t<Dag>>, Vertex>;
 
+template <class Graph, class ParentMap, class Root, class Vertex>
+inline constexpr bool is_order<f_tree_order<Graph, ParentMap, Root>, Vertex> =
+    std::is_convertible_v<vertex_of<plain<Graph>>, Vertex>&&
+        is_valid<vertex_map_test, ParentMap, Vertex, Vertex>;
+
 template <class RankMap, class Pairs, class Vertex>
 inline constexpr bool is_order<rank_order<RankMap, Pairs>, Vertex> =
     is_valid<rank_test, RankMap, Vertex>&& is_order<plain<Pairs>, Vertex>;
@@ -71,6 +77,10 @@ inline constexpr bool is_pairs_only = true;
 
 template <class RankMap, class Pairs>
 inline constexpr bool is_pairs_only<rank_order<RankMap, Pairs>> = false;
+
+/// A tree that no search has cannot be written as pairs without a cycle.
+template <class Graph, class ParentMap, class Root>
+inline constexpr bool is_pairs_only<f_tree_order<Graph, ParentMap, Root>> = false;
 
 template <class Before, class Given>
 inline constexpr bool is_pairs_only<pinned_order<Before, Given>> = false;

@@ -8,6 +8,7 @@
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/tiers.hpp>
+#include <boost_psop/detail/dense/tree_orders.hpp>
 
 #include <boost/assert.hpp>
 
@@ -35,6 +36,17 @@ void throw_if_cyclic(Numbering const& numbering, dense_order const& order) {
 
 template <class Range>
 using size_call = decltype(std::size(std::declval<Range const&>()));
+
+/// The parent of each vertex, and `none` for the root. Throws unknown_vertex.
+template <class Numbering, class ParentMap>
+flat_array<vertex_id> read_parents(Numbering const& numbering, ParentMap const& parent_map,
+                                   vertex_id root) {
+    flat_array<vertex_id> parent(numbering.size(), none);
+    for (vertex_id v = 0; v < numbering.size(); ++v)
+        if (v != root)
+            parent[v] = numbering.id(get(parent_map, numbering.descriptor(v)));
+    return parent;
+}
 
 /// Translates each form of `before` into one dense_order.
 template <class Numbering>
@@ -66,6 +78,18 @@ public:
                 add(get(before.vertex_map, from), get(before.vertex_map, to));
             });
         }
+    }
+
+    template <class Graph, class ParentMap, class Root>
+    void read(f_tree_order<Graph, ParentMap, Root> const& tree) {
+        auto const parent =
+            detail::read_parents(numbering_, tree.parent_map, numbering_.id(tree.root));
+        dense_graph const graph = detail::read_graph(tree.graph, numbering_);
+        throw_if_too_many(graph.items.size());
+        dense_order const found = order_of_f_tree(graph, parent);
+        order_.clash = found.clash;
+        for (constraint pair : found.constraints)
+            pairs_.push_back(is_reversed_ ? constraint{pair.later, pair.earlier} : pair);
     }
 
     template <class RankMap, class Pairs>

@@ -95,6 +95,20 @@ public:
         fire_vertex<boost::on_finish_vertex>(v);
     }
 
+    /// Takes back the last visit, which was of v, and fires nothing. is_reached(w) says whether w
+    /// still has a visited neighbour.
+    template <class IsReached>
+    void undo([[maybe_unused]] vertex_id v, [[maybe_unused]] IsReached is_reached) {
+        if constexpr (needs_states) {
+            states_[v] = is_reached(v) ? state::reached : state::unreached;
+            detail::for_each_neighbour(g_, numbering_.descriptor(v), [&](vertex const& w) {
+                if (vertex_id const id = numbering_.id(w);
+                    states_[id] == state::reached && !is_reached(id))
+                    states_[id] = state::unreached;
+            });
+        }
+    }
+
 private:
     enum class state : unsigned char { unreached, reached, finished };
 

@@ -3,6 +3,7 @@
 
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/bgl/search_reporter.hpp>
+#include <boost_psop/detail/dense/search_order.hpp>
 
 #include <type_traits>
 
@@ -35,6 +36,20 @@ bare_output<OutputIterator> run_plain_search(Graph const& g, Numbering const& nu
         ordering.push_back(v);
     });
     return numbering.write(ordering, out);
+}
+
+/// `first` is a start vertex, or a permutation that gives the priority.
+template <class Graph, class Numbering, class First, class OutputIterator, class Visitor>
+bare_output<OutputIterator> search_by_kind(Graph const& g, Numbering const& numbering,
+                                           search_kind kind, First const& first, OutputIterator out,
+                                           Visitor& vis) {
+    return detail::run_plain_search(g, numbering, out, vis,
+                                    [&](dense_graph const& graph, auto on_visit) {
+                                        detail::run_search(graph, kind, first, [&](vertex_id v) {
+                                            on_visit(v);
+                                            return true;
+                                        });
+                                    });
 }
 
 } // namespace boost_psop::detail

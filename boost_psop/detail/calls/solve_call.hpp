@@ -21,16 +21,16 @@ using answer_events = event_list<vertex_set_event<on_enter_clique, Graph>, searc
 template <class Graph>
 using solver_events = event_list<tree_events<Graph>, decision_events<Graph>, answer_events<Graph>>;
 
-/// After a yes, lays the ordering out, reports it and writes it.
-template <class Numbering, class Graph, class OutputIterator, class Visitor>
-void write_solution(mcs_question<Numbering> const& question, feasible_roots const& roots,
-                    Graph const& g, OutputIterator out, Visitor& vis) {
+/// Reports a solution and writes it. list(add) calls add(clique, its new vertices) for each clique.
+template <class Numbering, class Graph, class OutputIterator, class Visitor, class List>
+void write_layout(mcs_question<Numbering> const& question, Graph const& g, OutputIterator out,
+                  Visitor& vis, List list) {
     auto vertices = question.vertices;
     // Kept back until the end, so that a visitor that throws leaves `out` untouched.
     flat_array<visit_id> answer;
     answer.reserve(question.numbering.size());
     search_reporter reporter(g, question.numbering, vis);
-    detail::lay_out(roots, [&](clique_id k, flat_array<visit_id> const& fresh) {
+    list([&](clique_id k, flat_array<visit_id> const& fresh) {
         detail::fire_lazily<on_enter_clique>(
             vis, [&]() -> auto& { return vertices.list(question.graph.tree.members(k)); }, g);
         for (visit_id v : fresh) {
@@ -40,6 +40,13 @@ void write_solution(mcs_question<Numbering> const& question, feasible_roots cons
     });
     BOOST_ASSERT(extends(answer, question.order, question.numbering.size()));
     vertices.write(answer, out);
+}
+
+/// After a yes, lays the ordering out, reports it and writes it.
+template <class Numbering, class Graph, class OutputIterator, class Visitor>
+void write_solution(mcs_question<Numbering> const& question, feasible_roots const& roots,
+                    Graph const& g, OutputIterator out, Visitor& vis) {
+    detail::write_layout(question, g, out, vis, [&](auto add) { detail::lay_out(roots, add); });
 }
 
 template <class Visitor, class Graph>

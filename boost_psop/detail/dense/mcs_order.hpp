@@ -31,9 +31,59 @@ struct searched_graph {
     }
 };
 
-/// Maximum cardinality search in O(n + m). A tie goes to the vertex whose count rose last, and a
-/// new component begins at its lowest id. Calls on_visit(v) as each vertex is chosen.
-template <class OnVisit>
+/// Gives a tie to the vertex whose count rose last, in constant amortised time. A vertex is pushed
+/// at each count that it reaches, and its stale entries are skipped later.
+class latest_first {
+public:
+    explicit latest_first(dense_graph const& graph) : graph_(graph), with_count_(2) {}
+
+    /// A reached vertex with the highest count, or `none`.
+    template <class IsVisited>
+    vertex_id take(IsVisited is_visited) {
+        for (; top_ > 0; --top_) {
+            auto& stack = with_count_[top_];
+            while (!stack.empty()) {
+                vertex_id const v = stack.back();
+                stack.pop_back();
+                if (stack.size() > 2 * prefetch_distance) {
+                    graph_.prefetch_offset(stack[stack.size() - 2 * prefetch_distance]);
+                    graph_.prefetch_row(stack[stack.size() - prefetch_distance]);
+                }
+                if (!is_visited(v))
+                    return v;
+            }
+        }
+        return none;
+    }
+
+    /// Once for each visit. Adds one to the count of each of `vertices`.
+    void raise(slice<vertex_id const> vertices, index* counts) {
+        std::size_t const top = ++top_;
+        if (top == with_count_.size())
+            with_count_.emplace_back();
+        for (std::size_t i = 0; i < vertices.size(); ++i) {
+            vertex_id const w = vertices[i];
+            std::size_t const count = ++counts[w];
+            with_count_[count].push_back(w);
+            // Only what ends up near the top of a high stack is visited soon.
+            if (i + 2 * prefetch_distance < vertices.size())
+                continue;
+            if (count + 4 >= top)
+                graph_.prefetch_offset(w);
+            if (count + 2 >= top)
+                graph_.prefetch_row(w);
+        }
+    }
+
+private:
+    dense_graph const& graph_;
+    std::vector<flat_array<vertex_id>> with_count_;
+    std::size_t top_ = 0;
+};
+
+/// Maximum cardinality search, in O(n + m) with the default Ties. A new component begins at its
+/// lowest id. Calls on_visit(v) as each vertex is chosen.
+template <class Ties = latest_first, class OnVisit>
 searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_visit) {
     index const n = graph.size();
     searched_graph result;
@@ -45,25 +95,13 @@ searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_vis
     constexpr index visited = index{1} << 31;
     flat_array<index>& state = result.visit_of;
     state.assign(n, 0);
-    // A vertex is pushed at each count that it reaches. Its stale entries are skipped later.
-    std::vector<flat_array<vertex_id>> with_count(2);
-    std::size_t top = 0;
+    Ties ties(graph);
     vertex_id next_unreached = 0;
 
     auto const take_next = [&] {
-        for (; top > 0; --top) {
-            auto& stack = with_count[top];
-            while (!stack.empty()) {
-                vertex_id const v = stack.back();
-                stack.pop_back();
-                if (stack.size() > 2 * prefetch_distance) {
-                    graph.prefetch_offset(stack[stack.size() - 2 * prefetch_distance]);
-                    graph.prefetch_row(stack[stack.size() - prefetch_distance]);
-                }
-                if (state[v] < visited)
-                    return v;
-            }
-        }
+        if (vertex_id const v = ties.take([&](vertex_id w) { return state[w] >= visited; });
+            v != none)
+            return v;
         while (state[next_unreached] >= visited)
             ++next_unreached;
         return next_unreached;
@@ -73,6 +111,7 @@ searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_vis
     visit_id* out = result.closed.items.data();
     for (visit_id visit = 0; visit < n; ++visit) {
         vertex_id const v = visit == 0 ? start : take_next();
+        [[maybe_unused]] index const count = state[v];
         state[v] = visit | visited;
         result.vertex_at[visit] = v;
         on_visit(v);
@@ -89,26 +128,11 @@ searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_vis
             unvisited[unvisited_count] = w;
             unvisited_count += 1 - is_visited;
         }
-        BOOST_ASSERT_MSG(neighbours.size() - unvisited_count == top,
-                         "v has the most visited neighbours");
+        BOOST_ASSERT_MSG(neighbours.size() - unvisited_count == count, "v's count is up to date");
         *out++ = visit;
         result.closed.offsets[visit + 1] =
             static_cast<std::size_t>(out - result.closed.items.data());
-
-        if (++top == with_count.size())
-            with_count.emplace_back();
-        for (std::size_t i = 0; i < unvisited_count; ++i) {
-            vertex_id const w = unvisited[i];
-            std::size_t const count = ++state[w];
-            with_count[count].push_back(w);
-            // Only what ends up near the top of a high stack is visited soon.
-            if (i + 2 * prefetch_distance < unvisited_count)
-                continue;
-            if (count + 4 >= top)
-                graph.prefetch_offset(w);
-            if (count + 2 >= top)
-                graph.prefetch_row(w);
-        }
+        ties.raise({unvisited.data(), unvisited_count}, state.data());
     }
     BOOST_ASSERT_MSG(result.closed.offsets.back() == graph.items.size() / 2 + n,
                      "each edge is listed at its later end");

@@ -59,11 +59,33 @@ private:
     index most_ = 0;
 };
 
-/// The ties of the searches in which they depend only on the set of visited vertices.
+/// For run_mcs: gives a tie to the lowest id.
+class lowest_first {
+public:
+    explicit lowest_first(dense_graph const& graph) : counts_(graph.size()) {}
+
+    template <class IsVisited>
+    vertex_id take(IsVisited) {
+        vertex_id const v = counts_.first_winner();
+        if (v != none)
+            counts_.set(v, 0);
+        return v;
+    }
+
+    void raise(slice<vertex_id const> vertices, index* counts) {
+        for (vertex_id w : vertices)
+            counts_.set(w, ++counts[w]);
+    }
+
+private:
+    tournament<index> counts_;
+};
+
+/// The ties of a generic search or an MNS.
 class reached_set {
 public:
     reached_set(dense_graph const& graph, search_kind kind)
-        : graph_(graph), kind_(kind), count_(graph.size(), 0), reached_(graph.size()) {
+        : graph_(graph), count_(graph.size(), 0), reached_(graph.size()) {
         if (kind == search_kind::mns)
             mns_.emplace(graph);
     }
@@ -91,7 +113,7 @@ public:
             if (count_[w] == none)
                 continue;
             ++count_[w];
-            reached_.set(w, kind_ == search_kind::mcs ? count_[w] : 1);
+            reached_.set(w, 1);
             if (mns_)
                 mns_->count_rose_to(count_[w]);
         }
@@ -99,14 +121,13 @@ public:
 
 private:
     dense_graph const& graph_;
-    search_kind kind_;
     flat_array<index> count_; ///< Of visited neighbours; `none` for a visited vertex.
-    tournament<index> reached_;
+    tournament<unsigned char> reached_;
     vertex_id unreached_ = 0;
     std::optional<lazy_maximality> mns_;
 };
 
-/// Calls goes_on(v) as each vertex is chosen, and stops if that returns false. The search begins at
+/// Calls goes_on(v) as each vertex is chosen, until that returns false. The search begins at
 /// `start`, and each further component at its lowest id. If the graph's rows are sorted, every tie
 /// goes to the lowest id.
 template <class GoesOn>
@@ -120,9 +141,12 @@ void run_search(dense_graph const& graph, search_kind kind, vertex_id start, Goe
         }
     };
     if (uses_queue(kind))
-        run(search_queue<false>(graph, kind));
-    else
-        run(reached_set(graph, kind));
+        return run(search_queue<false>(graph, kind));
+    if (kind != search_kind::mcs)
+        return run(reached_set(graph, kind));
+    bool is_wanted = true;
+    detail::run_mcs<lowest_first>(graph, start,
+                                  [&](vertex_id v) { is_wanted = is_wanted && goes_on(v); });
 }
 
 /// The graph with each vertex known by its place in `order`, and with sorted rows. O(n + m).

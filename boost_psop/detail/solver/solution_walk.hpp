@@ -52,6 +52,7 @@ public:
     visit_id at(index step) const { return steps_[step].vertex; }
 
     bool is_visited(visit_id v) const { return vertices_[v].count == none; }
+    bool is_reached(visit_id v) const { return vertices_[v].count > 0; }
     bool has_most_neighbours(visit_id v) const { return vertices_[v].count == now_.level; }
 
     /// The unit that v's block enters. v must have the most visited neighbours.
@@ -265,12 +266,11 @@ private:
     flat_array<step> steps_;
 };
 
-/// Goes through the solutions that continue the walk, in the order of its priority. Calls
+/// Goes through all solutions, in the order of the priority of a walk that has not begun. Calls
 /// found(the first step that differs from the last solution) with the walk at the end of each, and
 /// stops if that returns false.
 template <class Found>
 void for_each_solution(solution_walk& walk, Found found) {
-    index const fixed = walk.length();
     for (index changed = 0;;) {
         while (!walk.is_done())
             walk.visit(walk.next_choice());
@@ -278,7 +278,7 @@ void for_each_solution(solution_walk& walk, Found found) {
             return;
         visit_id other = none;
         while (other == none) {
-            if (walk.length() == fixed)
+            if (walk.length() == 0)
                 return;
             visit_id const last = walk.at(walk.length() - 1);
             walk.undo();

@@ -1,0 +1,72 @@
+#ifndef BOOST_PSOP_GENERATE_RANDOM_CHORDAL_GRAPH_HPP
+#define BOOST_PSOP_GENERATE_RANDOM_CHORDAL_GRAPH_HPP
+
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/dense/random_chordal.hpp>
+#include <boost_psop/exceptions.hpp>
+
+#include <boost/random/uniform_int_distribution.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace boost_psop {
+
+namespace detail {
+
+template <class Random>
+using random_bits_test =
+    std::enable_if_t<std::is_integral_v<typename Random::result_type> &&
+                     std::is_invocable_r_v<typename Random::result_type, Random&>>;
+
+template <class Random>
+struct needs_random_bits : std::bool_constant<is_valid<random_bits_test, Random>> {
+    static auto complain() {
+        static_assert(needs_random_bits::value,
+                      "boost_psop: the source of randomness must be a UniformRandomBitGenerator, "
+                      "such as std::mt19937");
+    }
+};
+
+template <class Graph, class Random>
+void add_random_chordal_graph(Graph& g, std::size_t n, std::size_t m, Random& random) {
+    if (n > max_vertices)
+        BOOST_THROW_EXCEPTION(size_limit_exceeded("vertices", max_vertices));
+    if (m > pairs_among(n))
+        BOOST_THROW_EXCEPTION(size_limit_exceeded("edges for " + std::to_string(n) + " vertices",
+                                                  static_cast<std::size_t>(pairs_among(n))));
+    std::vector<vertex_of<Graph>> added;
+    added.reserve(n);
+    while (added.size() < n)
+        added.push_back(add_vertex(g));
+    detail::draw_chordal_graph(
+        to_index(n), m,
+        [&](std::uint64_t bound) {
+            return boost::random::uniform_int_distribution<std::uint64_t>(0, bound - 1)(random);
+        },
+        [&](vertex_id u, vertex_id v) {
+            add_edge(added[u], added[v], g);
+            if constexpr (is_directed<Graph>::value)
+                add_edge(added[v], added[u], g);
+        });
+}
+
+} // namespace detail
+
+/// Adds n vertices to the MutableGraph g, and m edges among them that make a chordal graph. Every
+/// such graph can come out, though not with the same chance. A directed type gets both arcs of each
+/// edge. O(n + m). Throws size_limit_exceeded, with g unchanged, if m > n (n - 1) / 2.
+template <class Graph, class Random>
+void generate_random_chordal_graph(Graph& g, std::size_t n, std::size_t m, Random& random) {
+    using call =
+        detail::checked_call<detail::needs_mutable_graph<Graph>, detail::needs_random_bits<Random>>;
+    call::with(n, [&](auto count) { detail::add_random_chordal_graph(g, count, m, random); });
+}
+
+} // namespace boost_psop
+
+#endif
