@@ -11,7 +11,8 @@
 
 namespace boost_psop {
 
-/// For every kind, `better` is a vertex that the search could have taken at that step.
+/// For every kind, `better` is a vertex that the search could have taken at that step. On
+/// not_maximum, its label beats that of `vertex`.
 template <class Vertex>
 using search_violation = mcs_violation<Vertex>;
 

@@ -103,8 +103,10 @@ BOOST_AUTO_TEST_CASE(names_the_first_wrong_step) {
             BOOST_CHECK(visited == small.all()
                             ? wrong->better == wrong->vertex
                             : has(ties_after(small, kind, prefix), wrong->better));
+            auto const label = labels_after(small, prefix);
             if (wrong->fault == mcs_fault::not_maximum)
-                BOOST_CHECK(wrong->count == count(small.neighbours[wrong->vertex] & visited) &&
+                BOOST_CHECK(beats(kind, label[wrong->better], label[wrong->vertex]) &&
+                            wrong->count == count(small.neighbours[wrong->vertex] & visited) &&
                             wrong->better_count ==
                                 count(small.neighbours[wrong->better] & visited));
         }

@@ -138,4 +138,17 @@ BOOST_AUTO_TEST_CASE(an_easy_question_on_a_large_graph_takes_few_steps) {
                 static_cast<int>(kind));
 }
 
+// Every other vertex of the path can begin, and gets to the end on one side only.
+BOOST_AUTO_TEST_CASE(a_generic_search_does_not_try_nested_starts_in_turn) {
+    std::size_t const n = 40001;
+    for (Vertex const only : {Vertex{0}, n - 1}) {
+        Pairs pairs;
+        for (Vertex v = 1; v < n; v += 2)
+            pairs.emplace_back(only == 0 ? v - 1 : v + 1, v);
+        Vertices found;
+        psop_exact(path(n).graph(), search_kind::generic, pairs, 0, std::back_inserter(found));
+        BOOST_CHECK_EQUAL(found.at(0), only);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

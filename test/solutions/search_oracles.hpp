@@ -45,12 +45,17 @@ inline bool beats(search_kind kind, Mask a, Mask b) {
     return false;
 }
 
-/// The vertices that may follow `prefix`.
-inline Mask ties_after(small_graph const& g, search_kind kind, Vertices const& prefix) {
+inline std::array<Mask, 32> labels_after(small_graph const& g, Vertices const& prefix) {
     std::array<Mask, 32> label{};
     for (std::size_t step = 0; step < prefix.size(); ++step)
         for (Vertex v = 0; v < g.size(); ++v)
             label[v] |= has(g.neighbours[prefix[step]], v) ? bit(step) : 0;
+    return label;
+}
+
+/// The vertices that may follow `prefix`.
+inline Mask ties_after(small_graph const& g, search_kind kind, Vertices const& prefix) {
+    auto const label = labels_after(g, prefix);
     Mask const unvisited = g.all() & ~mask_of(prefix);
     Mask ties = unvisited;
     for (Vertex v = 0; v < g.size(); ++v)

@@ -97,6 +97,7 @@ BOOST_AUTO_TEST_CASE(an_f_tree_is_an_order_like_any_other) {
     BOOST_CHECK(boost_psop::psop_mcs(g, boost_psop::with_last(tree, 2), std::back_inserter(found)));
     BOOST_CHECK(found == (Vertices{1, 0, 3, 2}));
     BOOST_CHECK(!boost_psop::psop_mcs(g, boost_psop::with_last(tree, 0)));
+    BOOST_CHECK_THROW(boost_psop::psop_mcs(star(5).graph(), tree), boost::bad_graph);
     parent[0] = 2;
     BOOST_CHECK(!boost_psop::psop_mcs(g, tree));
     parent[0] = 4;

@@ -82,6 +82,9 @@ public:
 
     template <class Graph, class ParentMap, class Root>
     void read(f_tree_order<Graph, ParentMap, Root> const& tree) {
+        if (!numbering_.matches(tree.graph))
+            BOOST_THROW_EXCEPTION(
+                boost::bad_graph("order_from_f_tree was given a graph with other vertices"));
         auto const parent =
             detail::read_parents(numbering_, tree.parent_map, numbering_.id(tree.root));
         dense_graph const graph = detail::read_graph(tree.graph, numbering_);

@@ -78,9 +78,9 @@ void throw_if_counts_wrap(dense_graph const& graph, vertex_id start) {
 template <class Graph, class Numbering, class OutputIterator, class Visitor>
 auto search_by_cardinality(Graph const& g, Numbering const& numbering, vertex_id start,
                            OutputIterator out, Visitor& vis, no_index_map) {
-    return run_plain_search(g, numbering, out, vis, [&](dense_graph const& graph, auto on_visit) {
-        detail::run_mcs(graph, start, on_visit);
-    });
+    return detail::run_plain_search(
+        g, numbering, out, vis,
+        [&](dense_graph const& graph, auto on_visit) { detail::run_mcs(graph, start, on_visit); });
 }
 
 /// The neighbours' counts rise between examine_vertex and the edges of the vertex.

@@ -3,35 +3,16 @@
 
 // The answers that are read off a walk: the least solution, and all of them.
 
+#include <boost_psop/detail/bgl/ordering_function.hpp>
 #include <boost_psop/detail/bgl/read_priority.hpp>
 #include <boost_psop/detail/calls/solve_call.hpp>
 #include <boost_psop/detail/solver/solution_walk.hpp>
 
 #include <cstddef>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost_psop::detail {
-
-template <class Function, class Vertex>
-using ordering_call =
-    decltype(std::declval<Function&>()(std::declval<std::vector<Vertex> const&>()));
-
-template <class Function, class Vertex>
-using ordering_function_test =
-    std::enable_if_t<std::is_void_v<ordering_call<Function, Vertex>> ||
-                     std::is_constructible_v<bool, ordering_call<Function, Vertex>>>;
-
-template <class Function, class Graph>
-struct needs_ordering_function
-    : std::bool_constant<is_valid<ordering_function_test, Function, vertex_of<Graph>>> {
-    static auto complain() {
-        static_assert(needs_ordering_function::value,
-                      "boost_psop: the function must take a std::vector of vertex descriptors by "
-                      "const reference, and return bool or nothing");
-    }
-};
 
 /// The least solution, with the events of psop_mcs. `priority` is in vertex ids.
 template <class Numbering, class Graph, class OutputIterator, class Visitor>
@@ -70,12 +51,7 @@ std::size_t call_for_all(mcs_question<Numbering> const& question, Function& func
         for (index step = changed; step < walk.size(); ++step)
             ordering.push_back(question.vertices(walk.at(step)));
         ++calls;
-        if constexpr (std::is_void_v<ordering_call<Function, vertex>>) {
-            function(std::as_const(ordering));
-            return true;
-        } else {
-            return static_cast<bool>(function(std::as_const(ordering)));
-        }
+        return detail::goes_on_after(function, ordering);
     });
     return calls;
 }

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 
 namespace boost_psop::detail {
 
@@ -32,21 +33,23 @@ public:
             }
         BOOST_ASSERT(rarest != none);
         auto const candidates = graph_[rarest];
-        auto const* const found =
-            std::find_if(candidates.begin(), candidates.end(), [&](vertex_id w) {
-                ++reads;
-                if (count(w) == none || count(w) <= count(v))
-                    return false;
-                reads += graph_[w].size();
-                index shared = 0;
-                for (vertex_id u : graph_[w])
-                    shared += in_label_[u];
-                return shared == count(v);
-            });
+        // From the back, since the last of a sorted row stays unvisited longest.
+        auto const past_first = std::make_reverse_iterator(candidates.begin());
+        auto const found = std::find_if(std::make_reverse_iterator(candidates.end()), past_first,
+                                        [&](vertex_id w) {
+                                            ++reads;
+                                            if (count(w) == none || count(w) <= count(v))
+                                                return false;
+                                            reads += graph_[w].size();
+                                            index shared = 0;
+                                            for (vertex_id u : graph_[w])
+                                                shared += in_label_[u];
+                                            return shared == count(v);
+                                        });
         for (vertex_id u : graph_[v])
             in_label_[u] = 0;
         reads += graph_[v].size();
-        return found == candidates.end() ? none : *found;
+        return found == past_first ? none : *found;
     }
 
 private:

@@ -4,60 +4,16 @@
 // Takes a dense_graph and a kind of search. Gives its vertices in the order of that search.
 // See doc/internals/solutions.md, "The seven searches".
 
-#include <boost_psop/detail/dense/label_inclusion.hpp>
+#include <boost_psop/detail/dense/generic_order.hpp>
+#include <boost_psop/detail/dense/maximal_labels.hpp>
 #include <boost_psop/detail/dense/permutation.hpp>
 #include <boost_psop/detail/dense/search_queue.hpp>
 #include <boost_psop/detail/support/tournament.hpp>
 
 #include <cstddef>
-#include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_psop::detail {
-
-/// Whether a label is maximal is costly to find out, so an MNS tests only the vertex that it would
-/// take. One that fails is set aside until its label grows, or the vertex above it is visited.
-class lazy_maximality {
-public:
-    explicit lazy_maximality(dense_graph const& graph)
-        : inclusion_(graph), set_aside_by_(graph.size()),
-          unvisited_with_(std::size_t{graph.size()} + 1, 0) {
-        unvisited_with_[0] = graph.size();
-    }
-
-    /// Sets v aside, unless its label is maximal. `count` is `none` for a visited vertex.
-    bool set_aside(vertex_id v, flat_array<index> const& count) {
-        while (unvisited_with_[most_] == 0)
-            --most_;
-        if (count[v] == most_)
-            return false;
-        std::size_t reads = 0;
-        vertex_id const above = inclusion_.find_above(
-            v, [&](vertex_id w) { return count[w]; }, reads);
-        if (above != none)
-            set_aside_by_[above].push_back(v);
-        return above != none;
-    }
-
-    void count_rose_to(index count) {
-        --unvisited_with_[count - 1];
-        ++unvisited_with_[count];
-        most_ = std::max(most_, count);
-    }
-
-    /// Returns the vertices that v has set aside at some time.
-    flat_array<vertex_id> visit(vertex_id v, index count) {
-        --unvisited_with_[count];
-        return std::exchange(set_aside_by_[v], {});
-    }
-
-private:
-    label_inclusion inclusion_;
-    std::vector<flat_array<vertex_id>> set_aside_by_;
-    flat_array<index> unvisited_with_; ///< By count. The largest labels need no test.
-    index most_ = 0;
-};
 
 /// For run_mcs: gives a tie to the lowest id.
 class lowest_first {
@@ -81,52 +37,6 @@ private:
     tournament<index> counts_;
 };
 
-/// The ties of a generic search or an MNS.
-class reached_set {
-public:
-    reached_set(dense_graph const& graph, search_kind kind)
-        : graph_(graph), count_(graph.size(), 0), reached_(graph.size()) {
-        if (kind == search_kind::mns)
-            mns_.emplace(graph);
-    }
-
-    /// The tie with the lowest id. Some vertex must be unvisited.
-    vertex_id front() {
-        for (vertex_id v = reached_.first_winner(); v != none; v = reached_.first_winner()) {
-            if (!mns_ || !mns_->set_aside(v, count_))
-                return v;
-            reached_.set(v, 0);
-        }
-        while (count_[unreached_] == none)
-            ++unreached_;
-        return unreached_;
-    }
-
-    void visit(vertex_id v) {
-        index const count = std::exchange(count_[v], none);
-        reached_.set(v, 0);
-        if (mns_)
-            for (vertex_id w : mns_->visit(v, count))
-                if (count_[w] != none)
-                    reached_.set(w, 1);
-        for (vertex_id w : graph_[v]) {
-            if (count_[w] == none)
-                continue;
-            ++count_[w];
-            reached_.set(w, 1);
-            if (mns_)
-                mns_->count_rose_to(count_[w]);
-        }
-    }
-
-private:
-    dense_graph const& graph_;
-    flat_array<index> count_; ///< Of visited neighbours; `none` for a visited vertex.
-    tournament<unsigned char> reached_;
-    vertex_id unreached_ = 0;
-    std::optional<lazy_maximality> mns_;
-};
-
 /// Calls goes_on(v) as each vertex is chosen, until that returns false. The search begins at
 /// `start`, and each further component at its lowest id. If the graph's rows are sorted, every tie
 /// goes to the lowest id.
@@ -142,11 +52,14 @@ void run_search(dense_graph const& graph, search_kind kind, vertex_id start, Goe
     };
     if (uses_queue(kind))
         return run(search_queue<false>(graph, kind));
-    if (kind != search_kind::mcs)
-        return run(reached_set(graph, kind));
+    if (kind == search_kind::mns)
+        return run(maximal_labels(graph));
     bool is_wanted = true;
-    detail::run_mcs<lowest_first>(graph, start,
-                                  [&](vertex_id v) { is_wanted = is_wanted && goes_on(v); });
+    auto const on_visit = [&](vertex_id v) { is_wanted = is_wanted && goes_on(v); };
+    if (kind == search_kind::generic)
+        detail::run_generic_search(graph, start, on_visit);
+    else
+        detail::run_mcs<lowest_first>(graph, start, on_visit);
 }
 
 /// The graph with each vertex known by its place in `order`, and with sorted rows. O(n + m).

@@ -15,6 +15,31 @@
 
 namespace boost_psop::detail {
 
+/// Of the unvisited vertices that have all of v's visited neighbours, one that has the most. No
+/// label is a proper superset of its own.
+template <class IsVisited>
+vertex_id widest_above(dense_graph const& graph, vertex_id v, IsVisited is_visited) {
+    flat_array<bool> is_in_label(graph.size(), false);
+    for (vertex_id u : graph[v])
+        is_in_label[u] = is_visited(u);
+    // By how much of v's label it has, and then by the size of its own.
+    auto const score = [&](vertex_id w) {
+        std::pair<index, index> sizes{0, 0};
+        for (vertex_id u : graph[w]) {
+            sizes.first += is_in_label[u] ? 1U : 0U;
+            sizes.second += is_visited(u) ? 1U : 0U;
+        }
+        return sizes;
+    };
+    auto best = score(v);
+    for (vertex_id w = 0; w < graph.size(); ++w)
+        if (auto const own = score(w); !is_visited(w) && own > best) {
+            best = own;
+            v = w;
+        }
+    return v;
+}
+
 /// A search whose ties go by the list itself repeats the list for as long as that is right.
 inline std::optional<mcs_violation<vertex_id>>
 replay_search(dense_graph const& graph, search_kind kind, flat_array<vertex_id> const& ordering) {
@@ -55,6 +80,9 @@ replay_search(dense_graph const& graph, search_kind kind, flat_array<vertex_id> 
     mcs_fault const fault = step == ordering.size() ? mcs_fault::missing
                             : is_visited(v)         ? mcs_fault::repeated
                                                     : mcs_fault::not_maximum;
+    // Only in an MNS can a tie fail to beat a vertex that is no tie.
+    if (kind == search_kind::mns && fault == mcs_fault::not_maximum)
+        better = detail::widest_above(graph, v, is_visited);
     return mcs_violation<vertex_id>{fault, step, v, count(v), better, count(better)};
 }
 

@@ -2,8 +2,8 @@
 #define BOOST_PSOP_DETAIL_DENSE_TREE_ORDERS_HPP
 
 // Takes a dense_graph and a parent for each vertex, `none` for the root. Gives the order under
-// which a search has that tree. If plainly none has, the order is a clash. See
-// doc/internals/solutions.md, "Trees of a search".
+// which a search has that tree. If plainly none has, the order is a clash.
+// See doc/internals/solutions.md, "Trees of a search".
 
 #include <boost_psop/detail/dense/dense_order.hpp>
 

@@ -7,12 +7,14 @@
 
 #include <boost_psop/detail/exact/failed_states.hpp>
 #include <boost_psop/detail/exact/partial_search.hpp>
+#include <boost_psop/detail/support/scramble.hpp>
 #include <boost_psop/search_budget.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <optional>
-#include <queue>
 #include <set>
 
 namespace boost_psop::detail {
@@ -45,9 +47,9 @@ public:
     exact_answer run() {
         if (!state_.is_constrained())
             return finish_greedily();
-        std::queue<vertex_id> starts;
+        std::deque<vertex_id> starts;
         for (vertex_id v = state_.next_choice(); v != none; v = state_.next_choice(v))
-            starts.push(v);
+            starts.push_back(v);
         blame_ties(starts.empty() ? none : starts.back());
         switch (kind_ == search_kind::generic ? try_greedily(starts) : take_turns(starts)) {
         case progress::solved:
@@ -70,12 +72,12 @@ private:
     };
 
     /// A poor start could use up the whole budget, so the starts take turns of growing length.
-    progress take_turns(std::queue<vertex_id>& starts) {
+    progress take_turns(std::deque<vertex_id>& starts) {
         std::uint64_t turn = std::uint64_t{4} * state_.unvisited();
-        for (; !starts.empty(); starts.pop()) {
+        for (; !starts.empty(); starts.pop_front()) {
             progress const reached = explore(starts.front(), turn);
             if (reached == progress::paused) {
-                starts.push(starts.front());
+                starts.push_back(starts.front());
                 turn += turn / 16 + 1;
             } else if (reached != progress::failed) {
                 return reached;
@@ -86,12 +88,15 @@ private:
 
     /// In a generic search a visit never blocks another, so only the start is a choice, and no
     /// budget is needed. A start that a stalled search has visited would get no further.
-    progress try_greedily(std::queue<vertex_id>& starts) {
+    progress try_greedily(std::deque<vertex_id>& starts) {
+        // Where each start gets further than the one before, their own order would take n searches.
+        std::sort(starts.begin(), starts.end(),
+                  [](vertex_id a, vertex_id b) { return scramble(a) < scramble(b); });
         flat_array<bool> is_tried(state_.unvisited(), false);
-        for (; !starts.empty(); starts.pop()) {
-            if (is_tried[starts.front()])
+        for (vertex_id start : starts) {
+            if (is_tried[start])
                 continue;
-            for (vertex_id v = starts.front(); v != none; v = state_.next_choice()) {
+            for (vertex_id v = start; v != none; v = state_.next_choice()) {
                 is_tried[v] = true;
                 advance(v);
                 if (!state_.is_constrained())

@@ -3,7 +3,8 @@
 
 // Takes any graph, a kind of search, an order and a budget. Gives yes with an ordering, no with
 // constraints to blame, or no answer. It splits the graph into components, and searches all but the
-// chordal ones of an MCS. See doc/internals/engines.md, "The exact search".
+// chordal ones of an MCS.
+// See doc/internals/engines.md, "The exact search".
 
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/exact/backtracking_search.hpp>

@@ -21,14 +21,14 @@ namespace boost_psop::detail {
 /// The beginning of a search under an acyclic order, whose last visit can be undone. This class
 /// keeps to the order, and Ties (counted_ties or queued_ties) to the kind of search:
 ///
-///   holds(v)                  whether v is unvisited
-///   next_tie(after)           the tie that follows `after`, the first for `none`, and at last
-///   `none` release(v, frees_others)  v waits no more; lists_free_ones_first() if that moves it
-///   ahead remove(v)                 begins a visit raise_neighbours(v, f)    ends it, and calls
-///   f(w) if w may have passed a vertex for good find_passed(w, hint)      such a vertex, or
-///   `none`: one from a row of predecessors, or any,
-///                             given the one that is likeliest
-///   save(), restore(saved)    which also restores the order of the ties
+/// - holds(v): whether v is unvisited.
+/// - next_tie(after): the tie that follows `after`; the first for `none`, and at last `none`.
+/// - release(v, frees_others): v waits no more. lists_free_ones_first() if that moves it ahead.
+/// - remove(v): begins a visit.
+/// - raise_neighbours(v, f): ends it, and calls f(w) if w may have passed a vertex for good.
+/// - find_passed(w, hint): such a vertex, or `none`. The hint is a row of predecessors to choose
+///   from, or the likeliest vertex of all.
+/// - save() and restore(saved), which also restores the order of the ties.
 template <class Ties>
 class partial_search {
 public:

@@ -2,8 +2,8 @@
 #define BOOST_PSOP_DETAIL_SOLVER_SOLUTION_WALK_HPP
 
 // Takes a feasible_roots that said yes, and a priority. Gives an MCS that is steered one vertex at
-// a time, and offers just the vertices with which some solution goes on. See
-// doc/internals/solutions.md, "Which vertex may come next".
+// a time, and offers just the vertices with which some solution goes on.
+// See doc/internals/solutions.md, "Which vertex may come next".
 
 #include <boost_psop/detail/solver/ready_units.hpp>
 #include <boost_psop/detail/solver/unit_gates.hpp>

@@ -2,8 +2,8 @@
 #define BOOST_PSOP_DETAIL_SOLVER_UNIT_GATES_HPP
 
 // Takes a feasible_roots that said yes. Gives a test of whether a unit, at any depth, can begin
-// with a clique that holds a given vertex. See doc/internals/solutions.md, "Which vertex may come
-// next".
+// with a clique that holds a given vertex.
+// See doc/internals/solutions.md, "Which vertex may come next".
 
 #include <boost_psop/detail/solver/feasible_roots.hpp>
 
