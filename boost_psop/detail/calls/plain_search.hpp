@@ -12,8 +12,9 @@ namespace boost_psop::detail {
 /// Tells a start vertex from an output iterator, which may convert to a void* descriptor too.
 template <class Graph, class Argument>
 inline constexpr bool is_start_vertex =
-    is_graph<Graph>&& std::is_convertible_v<Argument, vertex_of<Graph>> &&
-    !is_valid<output_call, Argument, vertex_of<Graph>>;
+    is_graph<Graph> ? std::is_convertible_v<Argument, vertex_of<Graph>> &&
+                          !is_valid<output_call, Argument, vertex_of<Graph>>
+                    : std::is_integral_v<Argument>;
 
 template <class Graph, class Argument>
 using if_start = std::enable_if_t<is_start_vertex<Graph, Argument>, int>;

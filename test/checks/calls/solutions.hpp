@@ -16,7 +16,24 @@
 #include <boost_psop/psop_mcs_ends.hpp>
 #include <boost_psop/psop_mcs_least.hpp>
 
+#include <vector>
+
 namespace checks {
+
+/// The L-tree of the problem's ordering, by number.
+template <class Graph>
+auto last_earlier_neighbours(problem<Graph> const& given) {
+    auto parents = given.ordering;
+    std::vector<bool> is_visited(parents.size(), false);
+    for (auto const& u : given.ordering) {
+        is_visited[given.number(u)] = true;
+        bp::detail::for_each_neighbour(given.g, u, [&](auto const& v) {
+            if (!is_visited[given.number(v)])
+                parents[given.number(v)] = u;
+        });
+    }
+    return parents;
+}
 
 template <class Arguments>
 void add_solution_calls(call_table<Arguments>& table) {
@@ -43,7 +60,9 @@ void add_solution_calls(call_table<Arguments>& table) {
         walk.undo();
     });
     table.add("is_mcs_l_tree", [](Arguments& a) {
-        a.add(bp::is_mcs_l_tree(a.g, a.parents(), a.first(), a.ordering_out(), a.index()));
+        auto const parents = checks::last_earlier_neighbours(a.given);
+        auto const tree = a.by_vertex([&](auto v) { return parents[a.given.number(v)]; });
+        a.add(bp::is_mcs_l_tree(a.g, tree, a.first(), a.ordering_out(), a.index()));
     });
     table.add("graph_search", [](Arguments& a) {
         auto const kind = search_kind::dfs;
