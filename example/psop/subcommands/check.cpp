@@ -2,14 +2,17 @@
 #include "problem.hpp"
 #include "subcommands/all.hpp"
 #include "subcommands/shared_options.hpp"
+#include "subcommands/solutions.hpp"
 
-#include <boost_psop/first_mcs_violation.hpp>
+#include <boost_psop/first_search_violation.hpp>
 #include <boost_psop/psop_peo.hpp>
 
 #include <boost/range/iterator_range.hpp>
 
 namespace psop {
 namespace {
+
+using boost_psop::search_kind;
 
 struct violation {
     std::size_t step; ///< From 0.
@@ -18,8 +21,8 @@ struct violation {
 
 class ordering_checker {
 public:
-    ordering_checker(problem const& input, request const& wanted)
-        : input_(input), wanted_(wanted), step_of_(input.names.size(), unvisited) {}
+    ordering_checker(problem const& input, request const& wanted, search_kind kind)
+        : input_(input), wanted_(wanted), kind_(kind), step_of_(input.names.size(), unvisited) {}
 
     std::optional<violation> run() {
         complete_the_ordering();
@@ -71,12 +74,34 @@ private:
     }
 
     void check_search() {
-        if (auto const fault = boost_psop::first_mcs_violation(input_.g, ordering_))
-            report(fault->step, [&] {
-                return concat(name(fault->vertex), " has ", fault->count, " visited neighbour",
-                              fault->count == 1 ? "" : "s", ", but ", name(fault->better), " has ",
-                              fault->better_count);
-            });
+        if (auto const fault = boost_psop::first_search_violation(input_.g, kind_, ordering_))
+            report(fault->step, [&] { return search_fault_text(*fault); });
+    }
+
+    std::string search_fault_text(boost_psop::search_violation<vertex> const& fault) const {
+        if (kind_ == search_kind::mcs || fault.count == 0)
+            return concat(name(fault.vertex), " has ", fault.count, " visited neighbour",
+                          fault.count == 1 ? "" : "s", ", but ", name(fault.better), " has ",
+                          fault.better_count);
+        std::string const witness = name(deciding_neighbour(fault));
+        if (kind_ == search_kind::mns)
+            return concat(name(fault.better), " has every visited neighbour that ",
+                          name(fault.vertex), " has, and ", witness, " too");
+        return concat(name(fault.better), " is adjacent to ", witness, " and ", name(fault.vertex),
+                      " is not, so ", name_of(kind_), " prefers ", name(fault.better));
+    }
+
+    /// Of the visited neighbours that only the better vertex has, the one that the search minds
+    /// most.
+    vertex deciding_neighbour(boost_psop::search_violation<vertex> const& fault) const {
+        auto const shared = neighbours(fault.vertex);
+        std::vector<std::size_t> steps;
+        for (vertex const w : neighbours(fault.better))
+            if (step_of_[w] < fault.step && !std::binary_search(shared.begin(), shared.end(), w))
+                steps.push_back(step_of_[w]);
+        auto const [first, last] = std::minmax_element(steps.begin(), steps.end());
+        bool const is_breadth_first = kind_ == search_kind::bfs || kind_ == search_kind::lex_bfs;
+        return ordering_[is_breadth_first ? *first : *last];
     }
 
     // While all earlier steps hold, a vertex's visited neighbours form a clique exactly when the
@@ -144,6 +169,7 @@ private:
 
     problem const& input_;
     request const& wanted_;
+    search_kind kind_;
     std::vector<std::size_t> step_of_;
     std::vector<vertex> ordering_;
     std::size_t broken_step_ = unvisited;
@@ -161,7 +187,7 @@ void reject_cyclic_order(problem const& input) {
 class check_command : public subcommand {
 public:
     description describe() const override {
-        return {"check", "Check an ordering against MCS and an order",
+        return {"check", "Check an ordering against a search and an order",
                 "graph.edges ordering.txt order.txt"};
     }
 
@@ -171,16 +197,20 @@ public:
         add_table_options(options, wanted.ordering, "ordering-");
         add_constraints(options, wanted);
         options.add_flag("--peo", "Check for a reversed perfect elimination ordering", wanted.peo);
+        add_search_kind(options, kind_);
     }
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
         screen.begin("checking the ordering");
-        auto const fault = ordering_checker(input, wanted).run();
+        auto const fault = ordering_checker(input, wanted, kind_.value_or(search_kind::mcs)).run();
         if (!fault)
             return {status::yes, "valid\n"};
         reject_cyclic_order(input);
         return {status::no, concat("step ", fault->step + 1, ": ", fault->cause, '\n')};
     }
+
+private:
+    std::optional<search_kind> kind_;
 };
 
 } // namespace

@@ -1,11 +1,10 @@
-// psop info, cliques and ends.
+// psop info and cliques.
 
 #include "output/writing.hpp"
 #include "problem.hpp"
 #include "subcommands/all.hpp"
 
 #include <boost_psop/maximal_cliques_chordal.hpp>
-#include <boost_psop/mcs_end_vertices.hpp>
 
 #include <boost/graph/connected_components.hpp>
 
@@ -65,21 +64,6 @@ public:
     }
 };
 
-class ends_command : public subcommand {
-public:
-    description describe() const override {
-        return {"ends", "List the vertices that some MCS visits last", "edges.csv"};
-    }
-
-    answer run(problem const& input, request const& /*wanted*/, console& screen) const override {
-        screen.begin("finding the end vertices");
-        std::vector<vertex> found;
-        boost_psop::mcs_end_vertices(input.g, std::back_inserter(found));
-        std::sort(found.begin(), found.end());
-        return {status::yes, ordering_text(input.names, found)};
-    }
-};
-
 } // namespace
 
 std::unique_ptr<subcommand> make_info() {
@@ -88,10 +72,6 @@ std::unique_ptr<subcommand> make_info() {
 
 std::unique_ptr<subcommand> make_cliques() {
     return std::make_unique<cliques_command>();
-}
-
-std::unique_ptr<subcommand> make_ends() {
-    return std::make_unique<ends_command>();
 }
 
 } // namespace psop

@@ -1,8 +1,8 @@
 #include "subcommands/search.hpp"
 
 #include <boost_psop/mcs_solver.hpp>
-#include <boost_psop/psop_mcs_exact.hpp>
-#include <boost_psop/psop_mcs_exact_conflict.hpp>
+#include <boost_psop/psop_exact.hpp>
+#include <boost_psop/psop_exact_conflict.hpp>
 #include <boost_psop/psop_peo.hpp>
 #include <boost_psop/psop_peo_conflict.hpp>
 
@@ -37,21 +37,21 @@ search_result search_peo(problem const& input, no_handler const& on_no) {
     return result;
 }
 
-search_result search_exactly(problem const& input, boost_psop::search_budget budget,
-                             no_handler const& on_no) {
+search_result search_exactly(problem const& input, boost_psop::search_kind kind,
+                             boost_psop::search_budget budget, no_handler const& on_no) {
     using boost_psop::search_outcome;
     search_result result;
     input.with_constraints([&](auto const& before) {
-        auto const outcome = boost_psop::psop_mcs_exact(input.g, before, budget,
-                                                        std::back_inserter(result.ordering));
+        auto const outcome = boost_psop::psop_exact(input.g, kind, before, budget,
+                                                    std::back_inserter(result.ordering));
         if (outcome == search_outcome::yes)
             return;
         result.verdict = outcome == search_outcome::no ? status::no : status::out_of_budget;
         if (outcome == search_outcome::out_of_budget || !on_no())
             return;
         result.conflict_is_minimal =
-            boost_psop::psop_mcs_exact_conflict(input.g, before, budget,
-                                                std::back_inserter(result.conflict))
+            boost_psop::psop_exact_conflict(input.g, kind, before, budget,
+                                            std::back_inserter(result.conflict))
                 .is_minimal;
     });
     return result;
@@ -60,13 +60,15 @@ search_result search_exactly(problem const& input, boost_psop::search_budget bud
 } // namespace
 
 search_result search(problem const& input, request const& wanted, console& screen,
-                     no_handler const& on_no) {
+                     no_handler const& on_no, std::optional<boost_psop::search_kind> kind) {
+    if (wanted.exact && !kind)
+        kind = boost_psop::search_kind::mcs;
     screen.begin("searching");
     auto const go_on = [&] {
         screen.begin("looking for a minimal conflict");
         return on_no();
     };
-    auto result = wanted.exact ? search_exactly(input, {wanted.budget, wanted.memory}, go_on)
+    auto result = kind         ? search_exactly(input, *kind, {wanted.budget, wanted.memory}, go_on)
                   : wanted.peo ? search_peo(input, go_on)
                                : search_mcs(input, go_on);
     std::sort(result.conflict.begin(), result.conflict.end());

@@ -2,7 +2,10 @@
 
 #include "problem.hpp"
 
+#include <boost_psop/search_kind.hpp>
+
 #include <functional>
+#include <optional>
 
 namespace psop {
 
@@ -14,9 +17,11 @@ struct search_result {
 };
 
 /// Runs the solver that the options ask for. As soon as the verdict is no, it calls `on_no`, which
-/// returns whether to go on to a conflict. Throws as the library does.
+/// returns whether to go on to a conflict. A `kind` means the exact search. Throws as the library
+/// does.
 search_result search(
     problem const& input, request const& wanted, console& screen,
-    std::function<bool()> const& on_no = [] { return true; });
+    std::function<bool()> const& on_no = [] { return true; },
+    std::optional<boost_psop::search_kind> kind = std::nullopt);
 
 } // namespace psop

@@ -3,6 +3,7 @@
 #include "subcommands/reasons.hpp"
 #include "subcommands/search.hpp"
 #include "subcommands/shared_options.hpp"
+#include "subcommands/solutions.hpp"
 #include "subcommands/traces.hpp"
 
 #include <iostream>
@@ -19,18 +20,24 @@ public:
 
     void add_options(option_list& options, request& wanted) override {
         add_constraints(options, wanted);
-        add_search_options(options, wanted);
+        add_search_options(options, wanted, false);
         options.add_flag("--no-conflict", "After a no, give the verdict alone", skips_conflict_);
         traces_.add_options(options, wanted);
+        solutions_.add_options(options, wanted);
     }
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
+        if (auto special = solutions_.run(input, wanted, screen))
+            return std::move(*special);
         traces_.write(input, wanted, screen);
-        auto const result = search(input, wanted, screen, [&] {
-            screen.note(wanted.peo ? "no reversed perfect elimination ordering respects the order"
-                                   : "no MCS respects the order");
+        auto const tell_verdict = [&] {
+            screen.note(concat("no ",
+                               wanted.peo ? "reversed perfect elimination ordering"
+                                          : solutions_.search_name(),
+                               " respects the order"));
             return !skips_conflict_;
-        });
+        };
+        auto const result = search(input, wanted, screen, tell_verdict, solutions_.kind());
         if (result.verdict == status::yes)
             return {status::yes, ordering_text(input.names, result.ordering)};
         if (result.verdict == status::out_of_budget) {
@@ -54,13 +61,14 @@ private:
             screen.note("the budget ran out before a conflict was found (see --budget)");
         } else {
             screen.note(conflict_note(result.conflict, result.conflict_is_minimal, input, wanted));
-            if (!wanted.exact)
+            if (!wanted.exact && !solutions_.kind())
                 screen.note("psop explain gives the reasoning");
         }
     }
 
     bool skips_conflict_ = false;
     trace_options traces_;
+    solution_options solutions_;
 };
 
 } // namespace
