@@ -4,12 +4,11 @@
 namespace boost_psop {
 
 enum class walk_fault {
-    no_solution,    ///< The order has none at all.
-    repeated,       ///< The vertex has been visited.
-    not_maximum,    ///< `earlier` has more visited neighbours.
-    too_early,      ///< The order puts `earlier`, which is unvisited, before the vertex.
-    unit_too_early, ///< The search would have to visit `later` before `earlier`, against the order.
-    no_start        ///< The unit that it enters cannot begin with a clique that holds the vertex.
+    no_solution, ///< The order has none at all.
+    repeated,    ///< The vertex has been visited.
+    not_maximum, ///< `earlier` has more visited neighbours.
+    too_early,   ///< The order puts `earlier`, which is unvisited, before the vertex.
+    dead_end ///< After the vertex, every MCS visits `later` before `earlier`, against the order.
 };
 
 /// Why no solution goes on with a vertex. A member that the fault does not name is that vertex.

@@ -36,7 +36,7 @@ static bool is_true_obstacle(boost_psop::walk_obstacle<Vertex> const& why, Verte
         return !is_tie && has(mcs_choices(g, visited), why.earlier);
     case walk_fault::too_early:
         return is_tie && is_open_pair && why.later == v;
-    case walk_fault::unit_too_early: {
+    case walk_fault::dead_end: {
         // No MCS that goes on with v gets to `earlier` without `later`.
         std::set<Mask> reached{visited | bit(v)};
         for (Mask set : reached)
@@ -46,8 +46,6 @@ static bool is_true_obstacle(boost_psop::walk_obstacle<Vertex> const& why, Verte
                std::none_of(reached.begin(), reached.end(),
                             [&](Mask set) { return has(set, why.earlier); });
     }
-    case walk_fault::no_start:
-        return is_tie;
     default:
         return false;
     }
@@ -89,7 +87,7 @@ BOOST_AUTO_TEST_CASE(offers_just_what_leads_to_a_solution) {
                 goes_on = false;
         }
     });
-    BOOST_CHECK_EQUAL(faults.size(), 5U);
+    BOOST_CHECK_EQUAL(faults.size(), 4U);
 }
 
 template <class Before>
@@ -166,9 +164,8 @@ BOOST_AUTO_TEST_CASE(says_why_it_refuses_and_stays_as_it_was) {
     mcs_walk walk(solver, Pairs{{3, 1}});
     BOOST_CHECK_THROW(walk.undo(), boost::bad_graph);
     BOOST_CHECK_THROW(walk.visit(5), boost_psop::unknown_vertex);
-    BOOST_CHECK_EQUAL(refusal(walk, 2),
-                      "no solution goes on with this vertex, since every clique that it could lead "
-                      "to begins an MCS that breaks the order: 2");
+    BOOST_CHECK_EQUAL(refusal(walk, 2), "after the first of these vertices, every MCS visits the "
+                                        "second before the third, against the order: 2, 1, 3");
     walk.visit(4);
     BOOST_CHECK_EQUAL(refusal(walk, 4), "the walk has already visited this vertex: 4");
     BOOST_CHECK_EQUAL(
@@ -176,7 +173,7 @@ BOOST_AUTO_TEST_CASE(says_why_it_refuses_and_stays_as_it_was) {
         "the first of these vertices has fewer visited neighbours than the second: 3 and 0");
     walk.visit(0);
     BOOST_CHECK_EQUAL(refusal(walk, 1), "this vertex must wait, by the order: 3 < 1");
-    BOOST_CHECK_EQUAL(refusal(walk, 2), "after the first of these vertices, an MCS visits the "
+    BOOST_CHECK_EQUAL(refusal(walk, 2), "after the first of these vertices, every MCS visits the "
                                         "second before the third, against the order: 2, 1, 3");
 
     mcs_walk hopeless(solver, Pairs{{1, 3}, {3, 2}, {3, 0}});
@@ -209,6 +206,31 @@ BOOST_AUTO_TEST_CASE(fires_the_events_of_psop_mcs_and_can_be_moved) {
     walk.visit(0);
     BOOST_CHECK_EQUAL(vis.events, "ccr1[6]2[3]0");
     BOOST_CHECK(walk.done());
+}
+
+struct tree_recorder : boost_psop::default_search_visitor {
+    std::string events;
+
+    void start_vertex(Vertex v, Graph const&) { events += '|' + std::to_string(v); }
+    void tree_edge(Graph::edge_descriptor e, Graph const& g) {
+        events += ' ' + std::to_string(source(e, g)) + std::to_string(target(e, g));
+    }
+};
+
+BOOST_AUTO_TEST_CASE(the_events_forget_what_was_undone) {
+    Graph const g = complete(3).graph();
+    mcs_solver const solver(g);
+    tree_recorder vis;
+    mcs_walk walk(solver, Pairs{}, std::ref(vis));
+    walk.visit(0);
+    walk.visit(1);
+    walk.undo();
+    walk.visit(2);
+    walk.undo();
+    walk.undo();
+    for (Vertex v : Vertices{1, 2, 0})
+        walk.visit(v);
+    BOOST_CHECK_EQUAL(vis.events, "|0 01 02|1 12 10");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -22,7 +22,7 @@ public:
 
     steered_search(mcs_question<Numbering> question, Graph const& g, Visitor vis)
         : g_(g), vis_(std::move(vis)), question_(std::move(question)),
-          roots_(question_.graph, question_.order, listens_to_decisions<Visitor, Graph>) {
+          roots_(question_.graph, question_.order, true) {
         if (!detail::decide_aloud(question_, roots_, g, vis_))
             return;
         walk_.emplace(roots_, visit_of());
@@ -105,16 +105,12 @@ private:
                          {v, earlier}, " and ");
         case walk_fault::too_early:
             return blame("this vertex must wait, by the order", {earlier, v}, " < ");
-        case walk_fault::unit_too_early:
-            return blame("after the first of these vertices, an MCS visits the second before the "
-                         "third, against the order",
-                         {v, later, earlier}, ", ");
-        case walk_fault::no_start:
+        case walk_fault::dead_end:
             break;
         }
-        return blame("no solution goes on with this vertex, since every clique that it could lead "
-                     "to begins an MCS that breaks the order",
-                     {v});
+        return blame("after the first of these vertices, every MCS visits the second before the "
+                     "third, against the order",
+                     {v, later, earlier}, ", ");
     }
 
     Graph const& g_;

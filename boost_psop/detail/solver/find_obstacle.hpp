@@ -1,9 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_FIND_OBSTACLE_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_FIND_OBSTACLE_HPP
 
-// Takes a solution_walk and a vertex that it does not offer. Gives the reason, in O(n +
-// constraints) steps of O(log n).
+// Takes a solution_walk whose roots kept their reasons, and a vertex that it does not offer. Gives
+// the reason, in O((n + m + constraints) log n).
 
+#include <boost_psop/detail/solver/mcs_conflict.hpp>
 #include <boost_psop/detail/solver/solution_walk.hpp>
 #include <boost_psop/walk_obstacle.hpp>
 
@@ -30,15 +31,17 @@ inline walk_obstacle<visit_id> find_obstacle(solution_walk const& walk, visit_id
         return {walk_fault::too_early, offered, v};
 
     unit_id const unit = walk.unit_entered_by(v);
-    if (unit == walk.unit_entered_by(offered))
-        return {walk_fault::no_start, v, v};
-    for (std::size_t i = 0; i < order.constraints.size(); ++i)
-        if (constraint const units = roots.placement().units()[i], pair = order.constraints[i];
-            units.later == unit && units.earlier != unit && !walk.is_visited(pair.earlier))
-            return {walk_fault::unit_too_early, pair.earlier, pair.later};
-    if (order.has_tiers() && roots.tiers().highest(unit).tier > order.tier[offered])
-        return {walk_fault::unit_too_early, offered, roots.tiers().highest(unit).vertex};
-    return {walk_fault::no_start, v, v};
+    if (unit != walk.unit_entered_by(offered)) {
+        for (std::size_t i = 0; i < order.constraints.size(); ++i)
+            if (constraint const units = roots.placement().units()[i], pair = order.constraints[i];
+                units.later == unit && units.earlier != unit && !walk.is_visited(pair.earlier))
+                return {walk_fault::dead_end, pair.earlier, pair.later};
+        if (order.has_tiers() && roots.tiers().highest(unit).tier > order.tier[offered])
+            return {walk_fault::dead_end, offered, roots.tiers().highest(unit).vertex};
+    }
+    constraint const pair =
+        conflict_reader(roots).against_start({&v, 1}, unit, walk.clique_around(v));
+    return {walk_fault::dead_end, pair.earlier, pair.later};
 }
 
 } // namespace boost_psop::detail

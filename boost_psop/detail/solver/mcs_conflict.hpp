@@ -38,6 +38,12 @@ public:
         return ring;
     }
 
+    /// No start of u holds `wanted`, though its clique `holder` does. Returns a constraint that
+    /// every search of u breaks if it begins with those vertices. u must have been decided.
+    constraint against_start(slice<visit_id const> wanted, unit_id u, clique_id holder) const {
+        return trace_back(rule_against_start(wanted, u, holder)).pair;
+    }
+
 private:
     struct judged_structure {
         unit_id first;
@@ -142,7 +148,8 @@ private:
     ring_link trace_back(ruling r) const {
         while (!r.for_separator_side &&
                roots_.rules().verdict(r.attachment) == entry_verdict::separator_missing)
-            r = rule_against_entry(r.attachment);
+            r = rule_against_start(separator_at(r.attachment), hierarchy_.unit_of(r.attachment),
+                                   hierarchy_.clique_of(r.attachment));
         if (r.for_separator_side)
             return {roots_.rules().reason(r.attachment), r.attachment};
         auto const separator = separator_at(r.attachment);
@@ -156,12 +163,10 @@ private:
         return {*found, r.attachment};
     }
 
-    /// No start of a's unit holds a's separator. Returns a rule, somewhere inside that unit, that
-    /// excludes all the units of its structure that do hold it.
-    ruling rule_against_entry(attachment_id a) const {
-        auto const wanted = separator_at(a);
-        clique_id holder = hierarchy_.clique_of(a);
-        for (unit_id u = hierarchy_.unit_of(a);;) {
+    /// As against_start. Returns a rule, somewhere inside u, that excludes all the units of its
+    /// structure that hold `wanted`.
+    ruling rule_against_start(slice<visit_id const> wanted, unit_id u, clique_id holder) const {
+        for (;;) {
             structure_id const h = hierarchy_.unit(u).inner;
             BOOST_ASSERT_MSG(h != none, "a single clique is its own start");
             judged_structure const judged = judge(h);

@@ -55,6 +55,9 @@ public:
     bool is_reached(visit_id v) const { return vertices_[v].count > 0; }
     bool has_most_neighbours(visit_id v) const { return vertices_[v].count == now_.level; }
 
+    /// A clique that holds the unvisited vertex v together with its visited neighbours.
+    clique_id clique_around(visit_id v) const { return vertices_[v].clique; }
+
     /// The unit that v's block enters. v must have the most visited neighbours.
     unit_id unit_entered_by(visit_id v) const {
         return is_in_block()

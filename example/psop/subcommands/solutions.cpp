@@ -70,12 +70,9 @@ std::string obstacle_text(boost_psop::walk_obstacle<vertex> const& why, vertex v
         return concat(name(v), " has fewer visited neighbours than ", name(why.earlier));
     case walk_fault::too_early:
         return concat(name(v), " is visited too early for ", pair());
-    case walk_fault::unit_too_early:
-        return concat("after ", name(v), ", an MCS visits ", name(why.later), " before ",
-                      name(why.earlier), ", against ", pair());
     default:
-        return concat("every clique that ", name(v),
-                      " could lead to begins an MCS that breaks the order");
+        return concat("after ", name(v), ", every MCS visits ", name(why.later), " before ",
+                      name(why.earlier), ", against ", pair());
     }
 }
 
