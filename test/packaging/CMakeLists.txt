@@ -6,7 +6,7 @@ set(environment
   "BOOST_CMAKE_DIR=${Boost_DIR}" "BOOST_INCLUDE_DIR=${boost_include_dir}"
   "HAS_COMMAND=$<BOOL:${BOOST_PSOP_BUILD_COMMAND}>")
 
-set(ways fetch_content include_path headers_alone)
+set(ways fetch_content include_path headers_alone released_examples)
 # These install from the build tree, and each writes its list of files there.
 set(installing_ways)
 if(BOOST_PSOP_INSTALL OR NOT DEFINED BOOST_PSOP_INSTALL)
@@ -24,5 +24,6 @@ foreach(way IN LISTS ways installing_ways)
     set_tests_properties(packaging_${way} PROPERTIES RESOURCE_LOCK build_tree)
   endif()
 endforeach()
-# It is the longest test, so it should start first.
-set_tests_properties(packaging_headers_alone PROPERTIES COST 100)
+# These are the longest tests, so they should start first.
+set_tests_properties(packaging_headers_alone packaging_released_examples PROPERTIES COST 100)
+set_tests_properties(packaging_released_examples PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")

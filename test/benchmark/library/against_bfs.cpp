@@ -15,6 +15,10 @@ namespace {
 
 using namespace boost_psop;
 
+void search_breadth_first(Graph const& g) {
+    boost::breadth_first_search(g, 0, boost::visitor(boost::default_bfs_visitor()));
+}
+
 void print_ratio_header() {
     std::puts("| Graph | n | m | BFS, ms | `psop_mcs`, ms | `psop_mcs` | Two tiers | `solve` | "
               "`is_chordal` | Cliques | End vertices |\n"
@@ -35,8 +39,7 @@ void print_ratios(std::string const& name, workload const& work, std::size_t rou
             members += clique.size() + clique[0];
         }));
     auto const ms = milliseconds(
-        {[&] { boost::breadth_first_search(g, 0, boost::visitor(boost::default_bfs_visitor())); },
-         [&] { expect(psop_mcs(g, work.before, out.data())); },
+        {[&] { search_breadth_first(g); }, [&] { expect(psop_mcs(g, work.before, out.data())); },
          [&] { expect(psop_mcs(g, order_from_ranks(tier.data()), out.data())); },
          [&] { expect(solver.solve(work.before, out.data())); }, [&] { expect(is_chordal(g)); },
          [&] { expect(maximal_cliques_chordal(g, count_members) <= members); },
@@ -71,6 +74,30 @@ void print_family_table() {
     for (family const& kind : families) {
         print_ratios(kind.name, workload(kind, 100000), 11);
         print_ratios(kind.name, workload(kind, 1000000), 5);
+    }
+}
+
+void print_size_table() {
+    std::puts("| Graph | n = 30 | n = 1,000 | n = 30,000 |\n|---|--:|--:|--:|");
+    for (family const& kind : families) {
+        std::printf("| %s |", kind.name);
+        for (std::size_t const n : {30U, 1000U, 30000U}) {
+            workload const work(kind, n);
+            Vertices out(n);
+            // One small call is too short for the clock.
+            auto const repeated = [n](auto call) {
+                return [n, call] {
+                    for (std::size_t done = 0; done < 30000; done += n)
+                        call();
+                };
+            };
+            auto const ms =
+                milliseconds({repeated([&] { search_breadth_first(work.g); }),
+                              repeated([&] { expect(psop_mcs(work.g, work.before, out.data())); })},
+                             21);
+            std::printf(" %.1f µs, %.1f× |", ms[1] * static_cast<double>(n) / 30, ms[1] / ms[0]);
+        }
+        std::puts("");
     }
 }
 

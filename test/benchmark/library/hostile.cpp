@@ -5,27 +5,33 @@
 #include "timing.hpp"
 
 #include <array>
+#include <cmath>
 
 namespace bench {
 namespace {
 
 struct hostile_family {
     char const* name;
-    /// Scale 2 has four times the edges of scale 1.
+    /// The number of edges grows as the scale does.
     std::function<edge_list(std::size_t scale, Random&)> make;
     bool orients_every_edge = false;
 };
 
+/// For a count of vertices whose square is the count of edges.
+std::size_t side(double first, std::size_t scale) {
+    return static_cast<std::size_t>(first * std::sqrt(static_cast<double>(scale)));
+}
+
 edge_list fan(std::size_t scale, Random&) {
-    edge_list list = path(100000 * scale * scale);
+    edge_list list = path(25000 * scale);
     list.add(identity(list.n));
     return list;
 }
 
 edge_list hairy_clique(std::size_t scale, Random& random) {
-    std::size_t const size = 700 * scale;
+    std::size_t const size = side(300, scale);
     edge_list list = complete(size);
-    while (list.n < 50000 * scale * scale) {
+    while (list.n < 12500 * scale) {
         Vertex const u = below(random, size);
         list.add({u, (u + 1 + below(random, size - 1)) % size});
     }
@@ -34,13 +40,13 @@ edge_list hairy_clique(std::size_t scale, Random& random) {
 
 edge_list short_paths(std::size_t scale, Random&) {
     edge_list list;
-    while (list.n < 100000 * scale * scale)
+    while (list.n < 25000 * scale)
         list.add({list.add({list.add({})})});
     return list;
 }
 
 edge_list dense_threshold(std::size_t scale, Random&) {
-    return threshold_graph(2000 * scale, 1000 * scale);
+    return threshold_graph(side(700, scale), side(350, scale));
 }
 
 /// One family at one scale. It cannot move, since its calls refer to its problem and its graph.
@@ -74,7 +80,7 @@ void print_hostile_table() {
         header.append(" ").append(kind.name).append(" |");
         rule += "--:|";
         hostile_case const small(kind, 1);
-        hostile_case const large(kind, 2);
+        hostile_case const large(kind, 10);
         bool const has_small_clique_graph =
             boost_psop::clique_graph_size(large.g).edges <= num_vertices(large.g);
         std::size_t row = 0;

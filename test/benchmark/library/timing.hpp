@@ -59,6 +59,7 @@ inline void expect(bool holds) {
 }
 
 void print_family_table();
+void print_size_table();
 void print_file_table();
 void print_visitor_table();
 void print_rival_table();
