@@ -11,20 +11,26 @@
 namespace boost_psop::detail {
 
 /// A clique tree from which simplicial vertices are removed. A vertex is simplicial when it is in
-/// no label of a remaining edge. A clique that shrinks to one of its labels is merged across it.
+/// no label of a remaining edge. A clique that shrinks to one of its labels is merged across it, so
+/// every label is smaller than its two cliques. A removal takes O(log n + the label's size).
 class shrinking_clique_tree {
 public:
     explicit shrinking_clique_tree(separator_tree const& tree)
         : tree_(tree), cliques_(tree.clique_count()), labels_with_(tree.vertex_count(), 0),
-          ends_(2 * std::size_t{tree.clique_count()}), is_contracted_(tree.clique_count(), 0) {
+          ends_(2 * std::size_t{tree.clique_count()}) {
+        std::size_t slots = 0;
         for (clique_id k = 0; k < tree.clique_count(); ++k) {
-            cliques_[k] = {k, 1, tree.clique(k).size, k == 0 ? none : 2 * k};
-            if (k == 0)
-                continue;
+            cliques_[k] = {slots, k, 1, k, tree.clique(k).size};
+            slots += tree.clique(k).size;
+        }
+        rings_.assign(slots, none);
+        for (clique_id k = 1; k < tree.clique_count(); ++k) {
             for (visit_id v : tree.shared_with_parent(k))
                 ++labels_with_[v];
-            index& heaviest = cliques_[tree.clique(k).parent].heaviest;
-            heaviest = meld(heaviest, 2 * k + 1);
+            for (index const end : {2 * k, 2 * k + 1}) {
+                ends_[end] = {end, end};
+                splice(ring(clique_at(end), tree.clique(k).separator_size), end);
+            }
         }
     }
 
@@ -35,18 +41,16 @@ public:
     void remove(visit_id v, Freed freed) {
         BOOST_ASSERT(is_simplicial(v));
         clique_id const k = find(tree_.top(v));
-        merged_clique& own = cliques_[k];
-        index top = own.heaviest;
-        while (top != none && is_contracted_[top / 2] != 0)
-            top = meld(ends_[top].left, ends_[top].right);
-        store(own.heaviest, top);
-        store(own.size, own.size - 1);
-        if (top == none || own.size > weight(top))
+        index const size = cliques_[k].size - 1;
+        store(cliques_[k].size, size);
+        index const end = ring(k, size);
+        if (end == none)
             return;
-        clique_id const edge = top / 2;
-        store(is_contracted_[edge], 1);
-        merge(k, find(top % 2 == 0 ? tree_.clique(edge).parent : edge));
-        for (visit_id w : tree_.shared_with_parent(edge)) {
+        clique_id const kept = find(clique_at(end ^ 1U));
+        unlink(ring(k, size), end);
+        unlink(ring(kept, size), end ^ 1U);
+        merge(k, kept);
+        for (visit_id w : tree_.shared_with_parent(end / 2)) {
             store(labels_with_[w], labels_with_[w] - 1);
             if (labels_with_[w] == 0)
                 freed(w);
@@ -65,22 +69,30 @@ public:
     }
 
 private:
-    /// The edge above clique k has the ends 2k and 2k + 1. Each clique keeps its ends in a skew
-    /// heap. Boost.Heap's would cost an allocation for each, and destroys itself by recursion.
-    struct heap_node {
-        index left = none;
-        index right = none;
+    /// The edge above clique k has the ends 2k, below, and 2k + 1. A clique's ends with labels of
+    /// one size form a ring.
+    struct ring_node {
+        index previous;
+        index next;
     };
 
     /// A node of a union-find. The members after `leader` count only where that is itself.
     struct merged_clique {
+        std::size_t first_ring;
         clique_id leader;
         index parts;
+        clique_id survivor; ///< The part that holds all that is left, and whose rings are in use.
         index size;
-        index heaviest;
     };
 
-    index weight(index end) const { return tree_.clique(end / 2).separator_size; }
+    clique_id clique_at(index end) const {
+        return end % 2 == 0 ? end / 2 : tree_.clique(end / 2).parent;
+    }
+
+    /// Any one end of that ring, or `none`.
+    index& ring(clique_id leader, index label_size) {
+        return rings_[cliques_[cliques_[leader].survivor].first_ring + label_size];
+    }
 
     void store(index& slot, index value) {
         if (keeps_journal_)
@@ -98,35 +110,46 @@ private:
     void merge(clique_id shrunk, clique_id kept) {
         merged_clique const from = cliques_[shrunk];
         merged_clique const to = cliques_[kept];
+        BOOST_ASSERT(from.size < to.size);
+        for (index label_size = 0; label_size <= from.size; ++label_size)
+            if (index const end = ring(shrunk, label_size); end != none)
+                splice(ring(kept, label_size), end);
         clique_id const leader = from.parts > to.parts ? shrunk : kept;
         store(cliques_[leader == kept ? shrunk : kept].leader, leader);
         store(cliques_[leader].parts, from.parts + to.parts);
-        store(cliques_[leader].size, to.size);
-        store(cliques_[leader].heaviest, meld(to.heaviest, from.heaviest));
+        if (leader == shrunk) {
+            store(cliques_[leader].survivor, to.survivor);
+            store(cliques_[leader].size, to.size);
+        }
     }
 
-    index meld(index a, index b) {
-        if (a == none || b == none)
-            return a == none ? b : a;
-        if (weight(a) < weight(b))
-            std::swap(a, b);
-        index const root = a;
-        while (b != none) {
-            heap_node& node = ends_[a];
-            a = node.right;
-            if (a == none || weight(a) < weight(b))
-                std::swap(a, b);
-            store(node.right, node.left);
-            store(node.left, a);
-        }
-        return root;
+    void link(index end, index next) {
+        store(ends_[end].next, next);
+        store(ends_[next].previous, end);
+    }
+
+    /// Adds the whole ring of `end`.
+    void splice(index& entry, index end) {
+        if (entry == none)
+            return store(entry, end);
+        index const last = ends_[end].previous;
+        link(ends_[entry].previous, end);
+        link(last, entry);
+    }
+
+    void unlink(index& entry, index end) {
+        auto const [previous, next] = ends_[end];
+        if (entry == end)
+            store(entry, next == end ? none : next);
+        if (next != end)
+            link(previous, next);
     }
 
     separator_tree const& tree_;
     flat_array<merged_clique> cliques_;
     flat_array<index> labels_with_;
-    flat_array<heap_node> ends_;
-    flat_array<index> is_contracted_;
+    flat_array<ring_node> ends_;
+    flat_array<index> rings_; ///< For each clique, one for each size below its own.
     bool keeps_journal_ = false;
     flat_array<std::pair<index*, index>> journal_; ///< Each value overwritten since the checkpoint.
 };
