@@ -159,13 +159,12 @@ private:
             line(indent, z, " and ", y, " are connected to each other, but not to ", x, ".");
             return line(indent, "A search finishes a connected part before it leaves it.");
         }
-        std::size_t const size = told.separator.size();
         line(indent, "Removing ", set_text(told.separator, later_end(told)), " leaves ", z, " and ",
              y, " on one side, and ", x, " on another.");
         line(indent, "Once on that side, a search finishes ", set_text(told.group, later_end(told)),
              " before it turns to the side of ", x, ",");
-        line(indent, "because it finds more visited neighbours there than the ",
-             std::to_string(size), " that it would find across the cut.");
+        line(indent,
+             "because until then no vertex on that other side has the most visited neighbours.");
     }
 
     static char const* reason_for_given(step const& told) {

@@ -46,17 +46,7 @@ public:
     }
 
     std::string dot(dot_namer const& name, std::string_view caption) const {
-        std::string legend =
-            "Red: a constraint. Orange: the order that the step of that number "
-            "derives.\\nBlue: a separator. Yellow: a group that a search finishes.";
-        if (steps_.size() < step_count_)
-            legend += "\\nThese are the first " + std::to_string(steps_.size()) + " of " +
-                      std::to_string(step_count_) + " steps.";
-        if (steps_.empty())
-            legend.clear();
-        else if (left_out_ > 0)
-            legend += "\\nLeft out: " + counted(left_out_, "vertex", "vertices") + '.';
-        std::string dot = dot_opening(caption, "rankdir=LR, nodesep=0.5, ranksep=0.45", legend);
+        std::string dot = dot_opening(caption, "rankdir=LR, nodesep=0.5, ranksep=0.45", legend());
         for (index node = 0; node < nodes_.size(); ++node)
             dot += node_statement(node, name);
         dot += lines_dot() + "  edge [dir=forward, constraint=false, penwidth=2];\n";
@@ -67,6 +57,27 @@ public:
 
 private:
     static constexpr std::size_t most_names = 4;
+
+    std::string legend() const {
+        if (steps_.empty())
+            return {};
+        auto const any_has = [&](auto set) {
+            return std::any_of(steps_.begin(), steps_.end(),
+                               [&](dense_step const& step) { return !(step.*set).empty(); });
+        };
+        std::string text =
+            "Red: a constraint. Orange: the order that the step of that number derives.";
+        if (any_has(&dense_step::separator))
+            text += "\\nBlue: a separator.";
+        if (any_has(&dense_step::group))
+            text += "\\nYellow: a group that a search finishes.";
+        if (steps_.size() < step_count_)
+            text += "\\nThese are the first " + std::to_string(steps_.size()) + " of " +
+                    std::to_string(step_count_) + " steps.";
+        if (left_out_ > 0)
+            text += "\\nLeft out: " + counted(left_out_, "vertex", "vertices") + '.';
+        return text;
+    }
 
     void add_node(flat_array<vertex_id> members) {
         for (vertex_id v : members)
@@ -142,11 +153,11 @@ private:
     static std::string id(index node) { return 'n' + std::to_string(node); }
 
     /// Such as "\nseparator 1, 2", for a set of steps.
-    static std::string tag(char const* role, unsigned steps) {
+    static std::string tag(std::string const& role, unsigned steps, char const* between = ", ") {
         std::string text;
         for (std::size_t i = 0; i < most_steps; ++i)
             if ((steps >> i & 1U) != 0)
-                text += (text.empty() ? "\\n" + std::string(role) : ", ") + std::to_string(i + 1);
+                text += (text.empty() ? "\\n" + role : between) + std::to_string(i + 1);
         return text;
     }
 
@@ -164,7 +175,7 @@ private:
                                 : counted(members.size(), "vertex", "vertices");
         std::string const share =
             in_groups < members.size() ? std::to_string(in_groups) + " in group " : "in group ";
-        label += tag("separator ", cuts) + tag(share.c_str(), groups);
+        label += tag("separator ", cuts) + tag(share, groups, members.size() > 1 ? " or " : ", ");
         char const* const fill = cuts != 0 ? "#cfe2ff" : groups != 0 ? "#fff6dd" : "#eef2f7";
         return "  " + id(node) + " [label=\"" + label + "\", fillcolor=\"" + fill + "\", " +
                (node < named_count_ ? "shape=ellipse, penwidth=2" : "shape=box") + "];\n";

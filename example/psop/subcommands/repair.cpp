@@ -42,10 +42,10 @@ public:
 
         problem fixed = input;
         fixed.order = {};
-        std::string const why = explanation_text(
-            find_explanation(fixed, wanted).value_or(explanation()), fixed, wanted);
-        screen.note(concat("dropping pairs cannot help: there is no solution without any of them\n",
-                           trim(why)));
+        std::string why = explanation_text(find_explanation(fixed, wanted).value_or(explanation()),
+                                           fixed, wanted);
+        why.erase(why.find_last_not_of('\n') + 1);
+        screen.note("dropping pairs cannot help: there is no solution even without them\n" + why);
         return {status::no, std::nullopt};
     }
 };

@@ -25,12 +25,13 @@ void repair_log::tell_drop(boost_psop::drop_event<vertex> const& event) {
     }
     if (culprits.size() > most_listed)
         note += concat(" and ", culprits.size() - most_listed, " more");
-    if (culprits.empty()) {
-        std::string const fixed =
-            concat(input_.tiers ? ", --tiers" : "", input_.first ? ", --first" : "",
-                   input_.last ? ", --last" : "");
+    std::string const fixed =
+        concat(input_.tiers ? ", --tiers" : "", input_.first ? ", --first" : "",
+               input_.last ? ", --last" : "");
+    if (culprits.empty())
         note += ": it conflicts with " + (fixed.empty() ? "the graph" : fixed.substr(2));
-    }
+    else if (!fixed.empty())
+        note += ", under " + fixed.substr(2);
     screen_.note(note);
 }
 
