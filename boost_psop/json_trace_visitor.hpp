@@ -7,6 +7,7 @@
 #include <boost_psop/detail/dot/json_text.hpp>
 #include <boost_psop/order_types.hpp>
 #include <boost_psop/psop_events.hpp>
+#include <boost_psop/repair_events.hpp>
 #include <boost_psop/visitors.hpp>
 
 #include <array>
@@ -19,7 +20,8 @@
 
 namespace boost_psop {
 
-/// Writes each event of psop_mcs as one JSON object on a line. NameMap is as for trace_visitor.
+/// Writes each event of psop_mcs, and each drop of a repair, as one JSON object on a line. NameMap
+/// is as for trace_visitor.
 template <class NameMap>
 class json_trace_visitor : public default_psop_visitor {
 public:
@@ -92,9 +94,7 @@ public:
               {"kind", word(told.kind, {"no_root", "search_stalls", "pinned_vertex"})},
               {"visited", detail::json_array(told.visited, number<Vertex>)},
               {"waiting", detail::json_array(told.waiting, waiting)},
-              {"conflict",
-               detail::json_array(told.why.conflict,
-                                  [this](auto const& ends) { return this->pair(ends); })},
+              {"conflict", pairs(told.why.conflict)},
               {"steps", detail::json_array(told.why.steps,
                                            [this](auto const& one) { return this->step(one); })}});
     }
@@ -107,6 +107,13 @@ public:
     template <class Vertex, class Graph>
     void discover_vertex(Vertex const& v, Graph const&) {
         line({event("discover_vertex"), {"vertex", name(v)}});
+    }
+
+    template <class Vertex, class Graph>
+    void drop_constraint(drop_event<Vertex> const& told, Graph const&) {
+        line({event("drop_constraint"),
+              {"constraint", pair(told.constraint)},
+              {"conflicts_with", pairs(told.conflicts_with)}});
     }
 
 private:
@@ -138,6 +145,11 @@ private:
     template <class Vertex>
     std::string pair(std::pair<Vertex, Vertex> const& ends) const {
         return '[' + name(ends.first) + ',' + name(ends.second) + ']';
+    }
+
+    template <class Vertex>
+    std::string pairs(std::vector<std::pair<Vertex, Vertex>> const& all) const {
+        return detail::json_array(all, [this](auto const& ends) { return this->pair(ends); });
     }
 
     template <class Vertex>

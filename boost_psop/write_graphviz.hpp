@@ -14,12 +14,13 @@ namespace boost_psop {
 
 /// Writes g in the DOT language, with a search drawn on it. `name_map` gives each vertex a value
 /// that `<<` prints; whatever it holds is shown as text. Throws unknown_vertex and one_way_edge.
-template <class Graph, class NameMap>
+template <class Graph, class NameMap, class IndexMap = detail::no_index_map>
 void write_graphviz_search(std::ostream& out, Graph const& g, NameMap name_map,
-                           search_picture<detail::vertex_of<Graph>> const& picture = {}) {
+                           search_picture<detail::vertex_of<Graph>> const& picture = {},
+                           IndexMap index_map = {}) {
     using call =
         detail::checked_call<detail::needs_readable_map<NameMap, detail::vertex_of<Graph>>>;
-    call::on(g, detail::no_index_map(), [&](auto const& numbering) {
+    call::on(g, index_map, [&](auto const& numbering) {
         out << detail::graph_dot(detail::read_search(g, numbering, name_map, picture),
                                  picture.caption);
     });
@@ -27,13 +28,13 @@ void write_graphviz_search(std::ostream& out, Graph const& g, NameMap name_map,
 
 /// Writes the part of g that an explanation speaks of, with the rest folded or left out, so that
 /// the picture is small whatever the size of g. Throws as write_graphviz_search does.
-template <class Graph, class NameMap>
+template <class Graph, class NameMap, class IndexMap = detail::no_index_map>
 void write_graphviz_explanation(std::ostream& out, Graph const& g,
                                 explanation<detail::vertex_of<Graph>> const& why, NameMap name_map,
-                                std::string_view caption = {}) {
+                                std::string_view caption = {}, IndexMap index_map = {}) {
     using call =
         detail::checked_call<detail::needs_readable_map<NameMap, detail::vertex_of<Graph>>>;
-    call::on(g, detail::no_index_map(), [&](auto const& numbering) {
+    call::on(g, index_map, [&](auto const& numbering) {
         detail::dense_graph const graph = detail::read_graph(g, numbering);
         detail::why_picture const picture(graph, detail::read_first_steps(numbering, why),
                                           why.steps.size());

@@ -26,14 +26,16 @@ struct units_choice {
 /// units with their numbers in the trace, the constraints between them, and the roots ruled out.
 /// Returns the number of nodes and lines. Throws as psop_mcs does, and boost::bad_graph if no
 /// structure has the chosen number.
-template <class Graph, class Before = detail::braced_pairs<Graph>, class NameMap>
+template <class Graph, class Before = detail::braced_pairs<Graph>, class NameMap,
+          class IndexMap = detail::no_index_map>
 std::size_t write_graphviz_units(std::ostream& out, Graph const& g, Before const& before,
                                  NameMap name_map,
-                                 units_choice<detail::vertex_of<Graph>> const& choice = {}) {
+                                 units_choice<detail::vertex_of<Graph>> const& choice = {},
+                                 IndexMap index_map = {}) {
     using call =
         detail::checked_call<detail::needs_order<Before, Graph>,
                              detail::needs_readable_map<NameMap, detail::vertex_of<Graph>>>;
-    return call::on(g, detail::no_index_map(), [&](auto const& numbering) {
+    return call::on(g, index_map, [&](auto const& numbering) {
         auto const visits = detail::read_vertices(numbering, choice.ordering);
         auto const drawing = detail::ask_once(g, numbering, before, [&](auto const& question) {
             return detail::draw_units(question, choice.unit, visits);

@@ -1,12 +1,16 @@
 #include "random_demands.hpp"
 
+#include <boost_psop/elimination_order.hpp>
+#include <boost_psop/json_trace_visitor.hpp>
 #include <boost_psop/psop_mcs_repair.hpp>
 #include <boost_psop/psop_peo_repair.hpp>
+#include <boost_psop/trace_visitor.hpp>
 
 #include <boost/test/unit_test.hpp>
 
 #include <functional>
 #include <iterator>
+#include <sstream>
 
 BOOST_AUTO_TEST_SUITE(psop_mcs_repair_test)
 
@@ -135,6 +139,23 @@ BOOST_AUTO_TEST_CASE(an_early_wrong_pair_is_blamed_for_all_that_it_pushes_out) {
     BOOST_TEST(record.drops.size() == 27U);
     for (auto const& drop : record.drops)
         BOOST_TEST(drop.conflicts_with == (Pairs{{29, 28}}));
+}
+
+BOOST_AUTO_TEST_CASE(drops_are_written_as_given_and_traced_in_visiting_order) {
+    Pairs const eliminated_first{{1, 0}, {1, 2}};
+    Pairs dropped;
+    Vertices ordering;
+    std::ostringstream text;
+    std::ostringstream json;
+    BOOST_TEST(psop_peo_repair(
+        path(3).graph(), elimination_order(eliminated_first), std::back_inserter(dropped),
+        std::back_inserter(ordering),
+        make_psop_visitor(make_trace_visitor(text), make_json_trace_visitor(json))));
+    BOOST_TEST(dropped == (Pairs{{1, 2}}));
+    BOOST_TEST(ordering == (Vertices{0, 1, 2}));
+    BOOST_TEST(text.str().find("drop 2 < 1\n  which conflicts with 0 < 1\n") == 0U);
+    BOOST_TEST(json.str().find(R"({"event":"drop_constraint","constraint":["2","1"],)"
+                               R"("conflicts_with":[["0","1"]]})") == 0U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

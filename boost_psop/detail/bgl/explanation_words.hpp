@@ -163,8 +163,8 @@ private:
              y, " on one side, and ", x, " on another.");
         line(indent, "Once on that side, a search finishes ", set_text(told.group, later_end(told)),
              " before it turns to the side of ", x, ",");
-        line(indent,
-             "because until then no vertex on that other side has the most visited neighbours.");
+        line(indent, "because until then no vertex on the side of ", x,
+             " has the most visited neighbours.");
     }
 
     static char const* reason_for_given(step const& told) {

@@ -33,20 +33,14 @@ bool repair_call(Graph const& g, Numbering const& numbering, Before const& befor
         return std::make_pair(numbering.descriptor(pairs[i].earlier),
                               numbering.descriptor(pairs[i].later));
     };
-    auto const written_at = [&](index i) {
-        auto const pair = pair_at(i);
-        return direction_of_pairs<Before> == order_direction::visiting
-                   ? pair
-                   : std::make_pair(pair.second, pair.first);
-    };
     // Kept back until the end, so that a visitor that throws leaves the outputs untouched.
     flat_array<index> dropped;
     auto const drop = [&](index i, slice<index const> culprits) {
         dropped.push_back(i);
         auto const describe = [&] {
-            drop_event<typename Numbering::vertex_type> told{written_at(i), {}};
+            drop_event<typename Numbering::vertex_type> told{pair_at(i), {}};
             for (index culprit : culprits)
-                told.conflicts_with.push_back(written_at(culprit));
+                told.conflicts_with.push_back(pair_at(culprit));
             return told;
         };
         detail::fire_lazily<on_drop_constraint>(vis, describe, g);

@@ -3,7 +3,7 @@
 
 // Takes pairs in the order of their importance, tiers that must hold, and any solver. Gives each
 // pair its verdict: it is kept if it has a solution together with those kept before it.
-// See doc/internals/solver.md, "Repair".
+// See doc/internals/conflicts.md, "Repair".
 
 #include <boost_psop/detail/dense/dense_order.hpp>
 

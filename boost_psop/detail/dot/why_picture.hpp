@@ -67,6 +67,9 @@ private:
         };
         std::string text =
             "Red: a constraint. Orange: the order that the step of that number derives.";
+        if (std::any_of(steps_.begin(), steps_.end(),
+                        [](dense_step const& step) { return step.later.size() > 1; }))
+            text += "\\nOf a step's two arrows with a ?, at least one holds.";
         if (any_has(&dense_step::separator))
             text += "\\nBlue: a separator.";
         if (any_has(&dense_step::group))
@@ -213,7 +216,7 @@ private:
         if (step.kind != step_kind::given)
             for (vertex_id z : step.later)
                 dot += arrow(z, R"(color="#e07b00", fontcolor="#b35f00")",
-                             step.later.size() > 1 ? number + ": one of two" : number);
+                             step.later.size() > 1 ? number + '?' : number);
         return dot;
     }
 

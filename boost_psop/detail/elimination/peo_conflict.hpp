@@ -3,7 +3,7 @@
 
 // Takes a greedy elimination that got stuck, where each simplicial vertex is held by a constraint.
 // Gives a minimal conflict among those constraints, in visit ids.
-// See doc/internals/solver.md, "Conflicts without MCS".
+// See doc/internals/conflicts.md, "Conflicts without MCS".
 
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/elimination/greedy_elimination.hpp>

@@ -3,7 +3,7 @@
 
 // Takes the separator tree and a minimal conflict of psop_peo. Gives the steps of the explanation,
 // in visit ids: for each pair x < y, two vertices of the conflict between which y lies.
-// See doc/internals/solver.md, "Conflicts without MCS".
+// See doc/internals/conflicts.md, "Conflicts without MCS".
 
 #include <boost_psop/detail/dense/proof_steps.hpp>
 #include <boost_psop/detail/elimination/peo_conflict.hpp>

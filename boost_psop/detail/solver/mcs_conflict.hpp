@@ -3,7 +3,7 @@
 
 // Takes a feasible_roots that kept its reasons and said no, to an order without a cycle. Gives a
 // minimal conflict, read off its state with no further solve. O((n + m + constraints) log n).
-// See doc/internals/solver.md, "Conflicts".
+// See doc/internals/conflicts.md, "Reading the dead end".
 
 #include <boost_psop/detail/dense/minimal_conflict.hpp>
 #include <boost_psop/detail/solver/dead_end.hpp>

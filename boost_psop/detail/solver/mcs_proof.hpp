@@ -3,7 +3,7 @@
 
 // Takes a feasible_roots that kept its reasons and said no, to an order without a cycle. Gives the
 // steps of the explanation, in visit ids: one for each constraint of the conflict.
-// See doc/internals/solver.md, "Conflicts".
+// See doc/internals/conflicts.md, "From a conflict to its proof".
 
 #include <boost_psop/detail/dense/proof_steps.hpp>
 #include <boost_psop/detail/solver/mcs_conflict.hpp>
@@ -60,8 +60,10 @@ inline std::vector<dense_step> prove_no_mcs(feasible_roots const& roots) {
                 separator = plainer;
         step.separator.assign(separator.begin(), separator.end());
         step.kind = contains(separator, pair.later) ? step_kind::between : step_kind::tight_group;
-        if (step.kind == step_kind::tight_group)
-            step.group = graph.vertices_of(graph.hierarchy.unit_of(at));
+        if (step.kind == step_kind::tight_group) {
+            auto const group = graph.vertices_of(graph.hierarchy.unit_of(at));
+            step.group.assign(group.begin(), group.end());
+        }
     }
     return steps;
 }
