@@ -1,4 +1,6 @@
 #include <boost_psop/psop_mcs_conflict.hpp>
+#include <boost_psop/psop_mcs_explain.hpp>
+#include <boost_psop/psop_mcs_repair.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
@@ -12,12 +14,25 @@ using Vertex = Graph::vertex_descriptor;
 using Pairs = std::vector<std::pair<Vertex, Vertex>>;
 
 int main() {
-    Pairs const edges{{0, 1}, {0, 2}, {0, 3}, {1, 2}, {2, 3}};
+    enum : Vertex { a, b, c, d };
+    char const* const names = "abcd";
+    Pairs const edges{{a, b}, {a, c}, {a, d}, {b, c}, {c, d}};
     Graph const g(edges.begin(), edges.end(), 4);
+    Pairs const before{{a, c}, {b, d}, {d, a}};
 
-    Pairs const impossible{{0, 2}, {1, 3}, {3, 0}};
     Pairs conflict;
-    if (boost_psop::psop_mcs_conflict(g, impossible, std::back_inserter(conflict)))
-        for (auto [x, y] : conflict)
-            std::cout << x << " < " << y << '\n';
+    if (boost_psop::psop_mcs_conflict(g, before, std::back_inserter(conflict)))
+        std::cout << conflict.size() << " of the " << before.size() << " pairs conflict\n\n";
+
+    if (auto const why = boost_psop::psop_mcs_explain(g, before))
+        boost_psop::write_explanation(std::cout, *why, names);
+
+    Pairs dropped;
+    std::vector<Vertex> order;
+    boost_psop::psop_mcs_repair(g, before, std::back_inserter(dropped), std::back_inserter(order));
+    for (auto [x, y] : dropped)
+        std::cout << "\nwithout " << names[x] << " < " << names[y] << ':';
+    for (Vertex v : order)
+        std::cout << ' ' << names[v];
+    std::cout << '\n';
 }

@@ -2,6 +2,7 @@
 
 #include "output/output.hpp"
 #include "output/writing.hpp"
+#include "text/quoting.hpp"
 
 #include <boost_psop/json_trace_visitor.hpp>
 #include <boost_psop/mcs_solver.hpp>
@@ -43,6 +44,10 @@ void trace_options::write(problem const& input, request const& wanted, console& 
         if (is_same_place(*json_path_, wanted.output))
             throw error(
                 "--trace-json and the result would go to the same place; -o FILE moves the result");
+        for (input_file const* file : {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.prefer})
+            if (file->path && file->path != "-" && is_same_place(*json_path_, *file->path))
+                throw error(
+                    concat("--trace-json would overwrite the input ", printable(*file->path)));
         check_output(*json_path_);
     }
     screen.begin("tracing");
