@@ -2,10 +2,7 @@
 #define BOOST_PSOP_CONSTRAINED_ELIMINATION_HPP
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
-#include <boost_psop/detail/bgl/read_graph.hpp>
-#include <boost_psop/detail/bgl/read_order.hpp>
-#include <boost_psop/detail/bgl/search_reporter.hpp>
-#include <boost_psop/detail/elimination/low_fill_ordering.hpp>
+#include <boost_psop/detail/calls/elimination_call.hpp>
 
 namespace boost_psop {
 
@@ -15,41 +12,75 @@ namespace boost_psop {
 /// cyclic_order.
 template <class Graph, class Before = detail::braced_pairs<Graph>,
           class OutputIterator = detail::no_output, class Visitor = default_psop_visitor,
-          class IndexMap = detail::no_index_map, detail::unless_index_map<Visitor, Graph> = 0,
-          detail::if_reached<Visitor, detail::search_events<Graph>> = 0>
+          class IndexMap = detail::no_index_map, detail::unless_goal<OutputIterator> = 0,
+          detail::unless_index_map<Visitor, Graph> = 0,
+          detail::if_reached<Visitor, detail::elimination_events<Graph>> = 0>
 void constrained_elimination(Graph const& g, Before const& before, OutputIterator out,
                              Visitor vis = {}, IndexMap index_map = {}) {
     using call = detail::checked_call<detail::needs_order<Before, Graph>,
                                       detail::needs_ordering_output<OutputIterator, Graph>,
                                       detail::needs_visitor<Visitor>>;
     call::on(g, index_map, [&](auto const& numbering) {
-        auto const graph = detail::read_graph(g, numbering);
-        auto const order = detail::read_acyclic_order(numbering, before);
-        if (order.clash)
-            detail::throw_cyclic_order(numbering, {order.clash->earlier, order.clash->later});
-        auto const ordering = detail::low_fill_ordering(graph, order);
-        detail::report_search(g, numbering, ordering, vis);
-        numbering.write(ordering, out);
+        detail::order_for_goal(g, numbering, before, detail::no_goal(), out, vis);
+    });
+}
+
+/// The same, but it goes on to search for an ordering that is better for the goal: least_fill,
+/// least_width or least_tables. The visitor hears of each one, and can stop the search. Also throws
+/// invalid_states.
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Goal,
+          class OutputIterator = detail::no_output, class Visitor = default_psop_visitor,
+          class IndexMap = detail::no_index_map, detail::if_goal<Goal> = 0,
+          detail::unless_index_map<Visitor, Graph> = 0,
+          detail::if_reached<Visitor, detail::elimination_events<Graph>> = 0>
+void constrained_elimination(Graph const& g, Before const& before, Goal const& goal,
+                             OutputIterator out, Visitor vis = {}, IndexMap index_map = {}) {
+    using call =
+        detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_goal<Goal, Graph>,
+                             detail::needs_ordering_output<OutputIterator, Graph>,
+                             detail::needs_visitor<Visitor>>;
+    call::on(g, index_map, [&](auto const& numbering) {
+        detail::order_for_goal(g, numbering, before, goal, out, vis);
     });
 }
 
 /// With an index map, and no visitor.
 template <class Graph, class Before = detail::braced_pairs<Graph>,
           class OutputIterator = detail::no_output, class IndexMap,
-          detail::if_index_map<IndexMap, Graph> = 0>
+          detail::unless_goal<OutputIterator> = 0, detail::if_index_map<IndexMap, Graph> = 0>
 void constrained_elimination(Graph const& g, Before const& before, OutputIterator out,
                              IndexMap index_map) {
     boost_psop::constrained_elimination(g, before, out, default_psop_visitor(), index_map);
 }
 
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Goal,
+          class OutputIterator = detail::no_output, class IndexMap, detail::if_goal<Goal> = 0,
+          detail::if_index_map<IndexMap, Graph> = 0>
+void constrained_elimination(Graph const& g, Before const& before, Goal const& goal,
+                             OutputIterator out, IndexMap index_map) {
+    boost_psop::constrained_elimination(g, before, goal, out, default_psop_visitor(), index_map);
+}
+
 template <class Graph, class Before = detail::braced_pairs<Graph>,
           class OutputIterator = detail::no_output, class Visitor,
-          class IndexMap = detail::no_index_map, detail::unless_index_map<Visitor, Graph> = 0,
-          detail::if_unreached<Visitor, detail::search_events<Graph>> = 0>
+          class IndexMap = detail::no_index_map, detail::unless_goal<OutputIterator> = 0,
+          detail::unless_index_map<Visitor, Graph> = 0,
+          detail::if_unreached<Visitor, detail::elimination_events<Graph>> = 0>
 BOOST_PSOP_UNREACHED_VISITOR void constrained_elimination(Graph const& g, Before const& before,
                                                           OutputIterator out, Visitor vis,
                                                           IndexMap index_map = {}) {
     boost_psop::constrained_elimination(g, before, out, detail::excused(vis), index_map);
+}
+
+template <class Graph, class Before = detail::braced_pairs<Graph>, class Goal,
+          class OutputIterator = detail::no_output, class Visitor,
+          class IndexMap = detail::no_index_map, detail::if_goal<Goal> = 0,
+          detail::unless_index_map<Visitor, Graph> = 0,
+          detail::if_unreached<Visitor, detail::elimination_events<Graph>> = 0>
+BOOST_PSOP_UNREACHED_VISITOR void constrained_elimination(Graph const& g, Before const& before,
+                                                          Goal const& goal, OutputIterator out,
+                                                          Visitor vis, IndexMap index_map = {}) {
+    boost_psop::constrained_elimination(g, before, goal, out, detail::excused(vis), index_map);
 }
 
 } // namespace boost_psop

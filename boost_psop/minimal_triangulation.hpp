@@ -2,14 +2,15 @@
 #define BOOST_PSOP_MINIMAL_TRIANGULATION_HPP
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
-#include <boost_psop/detail/elimination/mcs_m.hpp>
+#include <boost_psop/detail/elimination/minimal_ordering.hpp>
 #include <boost_psop/elimination_fill.hpp>
 
 namespace boost_psop {
 
 /// Writes to `fill_out`, as pairs of vertices, edges that make any graph chordal and of which none
-/// can be spared. Writes to `order_out` the ordering that has this fill, in visiting order. MCS-M:
-/// O(nm) at worst, and O(n + m) on a chordal graph.
+/// can be spared. Writes to `order_out` the ordering that has this fill, in visiting order. By
+/// MCS-M, or by thinning the fill of minimum degree where that is far less. O(n + m) on a chordal
+/// graph.
 template <class Graph, class FillIterator = detail::no_output,
           class OrderIterator = detail::no_output, class IndexMap = detail::no_index_map>
 fill_summary minimal_triangulation(Graph const& g, FillIterator fill_out = {},

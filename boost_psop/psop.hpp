@@ -19,6 +19,9 @@
 #include <boost_psop/count_extensions.hpp>
 #include <boost_psop/elimination_fill.hpp>
 #include <boost_psop/elimination_order.hpp>
+#include <boost_psop/elimination_postorder.hpp>
+#include <boost_psop/elimination_progress.hpp>
+#include <boost_psop/elimination_tree.hpp>
 #include <boost_psop/essential_graph.hpp>
 #include <boost_psop/event_recorder.hpp>
 #include <boost_psop/event_tags.hpp>
@@ -27,6 +30,8 @@
 #include <boost_psop/explanation_style.hpp>
 #include <boost_psop/extension_sampler.hpp>
 #include <boost_psop/f_tree_order.hpp>
+#include <boost_psop/family_cliques.hpp>
+#include <boost_psop/family_not_held.hpp>
 #include <boost_psop/fill_summary.hpp>
 #include <boost_psop/first_mcs_violation.hpp>
 #include <boost_psop/first_search_violation.hpp>
@@ -44,9 +49,13 @@
 #include <boost_psop/is_perfect_elimination_ordering.hpp>
 #include <boost_psop/is_search_ordering.hpp>
 #include <boost_psop/json_trace_visitor.hpp>
+#include <boost_psop/junction_tree.hpp>
 #include <boost_psop/layer_maps.hpp>
 #include <boost_psop/layer_structure.hpp>
 #include <boost_psop/layer_structure_t.hpp>
+#include <boost_psop/least_fill.hpp>
+#include <boost_psop/least_tables.hpp>
+#include <boost_psop/least_width.hpp>
 #include <boost_psop/lex_bfs.hpp>
 #include <boost_psop/lex_dfs.hpp>
 #include <boost_psop/maximal_cliques_chordal.hpp>
@@ -57,6 +66,7 @@
 #include <boost_psop/mcs_walk.hpp>
 #include <boost_psop/minimal_separators.hpp>
 #include <boost_psop/minimal_triangulation.hpp>
+#include <boost_psop/moral_graph.hpp>
 #include <boost_psop/no_constraints.hpp>
 #include <boost_psop/order_from_edges.hpp>
 #include <boost_psop/order_from_f_tree.hpp>
@@ -90,10 +100,14 @@
 #include <boost_psop/psop_peo_repair.hpp>
 #include <boost_psop/repair_events.hpp>
 #include <boost_psop/search_budget.hpp>
+#include <boost_psop/search_effort.hpp>
 #include <boost_psop/search_kind.hpp>
 #include <boost_psop/search_picture.hpp>
 #include <boost_psop/simplicial_vertices.hpp>
+#include <boost_psop/supernodes.hpp>
+#include <boost_psop/table_entries.hpp>
 #include <boost_psop/trace_visitor.hpp>
+#include <boost_psop/treewidth_lower_bound.hpp>
 #include <boost_psop/unit_subgraph.hpp>
 #include <boost_psop/version.hpp>
 #include <boost_psop/visiting_order.hpp>

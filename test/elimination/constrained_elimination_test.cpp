@@ -122,6 +122,22 @@ BOOST_AUTO_TEST_CASE(eliminates_a_hub_first_and_then_its_leaves_one_by_one) {
     BOOST_CHECK(ordering.back() == 0 && std::is_sorted(ordering.begin(), ordering.end() - 1));
 }
 
+// Large enough that updating each waiting vertex after each pivot would not end.
+BOOST_AUTO_TEST_CASE(follows_a_total_order_or_very_many_tiers_of_a_huge_mesh) {
+    Random random(3);
+    Graph const g = mesh(400, 400).graph();
+    std::size_t const n = num_vertices(g);
+    for (std::size_t const tiers : {n, n / 2, n / 20}) {
+        even_tiers const order(n, tiers, 0, random);
+        BOOST_CHECK(order.is_extended_by(order_of(g, order.before())));
+    }
+    Vertices const total = random_permutation(n, random);
+    Pairs chain;
+    for (std::size_t i = 1; i < n; ++i)
+        chain.emplace_back(total[i - 1], total[i]);
+    BOOST_CHECK(order_of(g, chain) == total);
+}
+
 BOOST_AUTO_TEST_CASE(puts_a_required_vertex_first_or_last) {
     Graph const g = mesh(4, 4).graph();
     for (Vertex v = 0; v < 16; ++v) {

@@ -58,6 +58,26 @@ BOOST_AUTO_TEST_CASE(no_fill_edge_of_a_larger_graph_can_be_dropped) {
         check_triangulation(g);
 }
 
+// MCS-M alone would join all the vertices of the large side.
+BOOST_AUTO_TEST_CASE(joins_the_small_side_of_a_lopsided_bipartite_graph) {
+    for (std::size_t const few : {2U, 3U}) {
+        edge_list list;
+        for (Vertex v = 0; v < few + 100'000; ++v)
+            list.add(v < few ? Vertices() : identity(few));
+        BOOST_CHECK_EQUAL(minimal_triangulation(list.graph()).edges, few * (few - 1) / 2);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(stays_minimal_where_it_gives_mcs_m_up) {
+    Random random(3);
+    for (std::size_t i = 0; i < 20; ++i) {
+        edge_list list = sparse_random_graph(40, 70 + 2 * i, random);
+        for (std::size_t leaf = 0; leaf < 80; ++leaf)
+            list.add({0, 1});
+        check_triangulation(list.graph());
+    }
+}
+
 BOOST_AUTO_TEST_CASE(adds_nothing_to_a_huge_chordal_graph) {
     for (auto const& known : huge_chordal_graphs()) {
         auto const summary = minimal_triangulation(known.graph);

@@ -15,6 +15,7 @@ public:
     explicit degree_buckets(index n) : links_(n), head_(std::size_t{n} + 1, none) {}
 
     bool empty() const { return size_ == 0; }
+    index size() const { return size_; }
 
     void insert(vertex_id v, index key) {
         links_[v] = {none, head_[key], key};

@@ -99,22 +99,24 @@ inline flat_array<visit_id> postorder_of_forest(flat_array<visit_id> const& pare
     return postorder;
 }
 
-/// Counts the fill in O((n + m) log n), however much there is (after Gilbert, Ng and Peyton).
-/// Each subtree of later neighbours adds 1 at the vertices that span it, and takes 1 away where
-/// two of their paths meet and above its root. The sum below a vertex counts the subtrees it lies
-/// in.
-inline fill_summary count_fill(dense_graph const& graph, permutation const& order) {
+/// For each visit id, the sum of weight(visit id) over it and its earlier neighbours in the filled
+/// graph, in O((n + m) log n) however much fill there is (after Gilbert, Ng and Peyton). Each
+/// subtree of later neighbours adds its weight at the vertices that span it, and takes it away
+/// where two of their paths meet and above its root. The sum below a vertex counts the subtrees it
+/// lies in.
+template <class Unsigned, class Weight>
+flat_array<Unsigned> sum_columns(dense_graph const& graph, permutation const& order,
+                                 flat_array<visit_id> const& parent, Weight weight) {
     index const n = order.size();
-    auto const parent = elimination_forest(graph, order);
     // Partial sums may be negative. They wrap, and the totals come out right.
-    flat_array<index> closed_size(n, 0);
+    flat_array<Unsigned> sum(n, 0);
     flat_array<visit_id> last_spanning(n, none);
     disjoint_sets finished(n);
     for (visit_id v : postorder_of_forest(parent)) {
         auto const span = [&](visit_id root) {
-            ++closed_size[v];
+            sum[v] += weight(root);
             if (last_spanning[root] != none)
-                --closed_size[finished.find(last_spanning[root])];
+                sum[finished.find(last_spanning[root])] -= weight(root);
             last_spanning[root] = v;
         };
         for (vertex_id w : graph[order.vertex_at[v]])
@@ -122,11 +124,20 @@ inline fill_summary count_fill(dense_graph const& graph, permutation const& orde
                 span(order.visit_of[w]);
         span(v);
         if (parent[v] != none) {
-            closed_size[parent[v]] += closed_size[v] - 1;
+            sum[parent[v]] += sum[v] - weight(v);
             finished.link(v, parent[v]);
         }
     }
-    return summarise_fill(graph, closed_size);
+    return sum;
+}
+
+inline flat_array<index> count_columns(dense_graph const& graph, permutation const& order,
+                                       flat_array<visit_id> const& parent) {
+    return sum_columns<index>(graph, order, parent, [](visit_id) { return index{1}; });
+}
+
+inline fill_summary count_fill(dense_graph const& graph, permutation const& order) {
+    return summarise_fill(graph, count_columns(graph, order, elimination_forest(graph, order)));
 }
 
 } // namespace boost_psop::detail

@@ -4,13 +4,13 @@
 // Takes any graph. Gives an ordering whose fill has no edge to spare.
 // See doc/internals/engines.md, "Elimination with fill".
 
-#include <boost_psop/detail/chordal/chordality.hpp>
-#include <boost_psop/detail/dense/permutation.hpp>
+#include <boost_psop/detail/dense/dense_graph.hpp>
 #include <boost_psop/detail/elimination/degree_buckets.hpp>
 #include <boost_psop/detail/elimination/shrinking_regions.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <utility>
@@ -34,11 +34,11 @@ public:
         levels_[0].unreached = graph.size();
     }
 
-    flat_array<vertex_id> run() {
-        flat_array<vertex_id> ordering;
-        while (!heaviest_.empty()) {
+    /// Returns false, and can be called again, once the fill has passed `most_fill`.
+    bool run(std::uint64_t most_fill) {
+        while (!heaviest_.empty() && fill_ <= most_fill) {
             current_ = heaviest_.take_least();
-            ordering.push_back(current_);
+            ordering_.push_back(current_);
             index const weight = weight_[current_];
             set_weight(current_, visited);
             search(weight);
@@ -48,8 +48,10 @@ public:
                 heaviest_.insert(v, graph_.size() - weight_[v]);
             }
         }
-        return ordering;
+        return fill_ <= most_fill;
     }
+
+    flat_array<vertex_id> take_ordering() { return std::move(ordering_); }
 
 private:
     static constexpr index visited = none;
@@ -120,8 +122,10 @@ private:
     void expand(vertex_id v, index level) {
         auto const step_to = [&](vertex_id w) {
             ++levels_[level].work;
-            if (reach(w, level) && weight_[w] > level)
+            if (reach(w, level) && weight_[w] > level) {
                 raised_.push_back(w);
+                ++fill_;
+            }
             return weight_[w] != visited;
         };
         auto const widest = shortcuts_.lower_bound(level);
@@ -149,20 +153,15 @@ private:
     flat_array<index> weight_;
     std::map<index, shortcut, std::greater<>> shortcuts_; ///< By the greatest weight in the set.
 
+    flat_array<vertex_id> ordering_;
+    std::uint64_t fill_ = 0;
+
     vertex_id current_ = none;
     flat_array<vertex_id> reached_from_;
     std::vector<level_state> levels_;
     flat_array<vertex_id> reached_;
     flat_array<vertex_id> raised_;
 };
-
-/// An ordering whose fill is minimal, and which is an MCS of the filled graph. On a chordal graph
-/// MCS-M raises only neighbours, so plain MCS gives it in O(n + m).
-inline permutation minimal_elimination_ordering(dense_graph const& graph) {
-    if (searched_graph mcs = run_mcs(graph); !find_missing_chord(mcs))
-        return permutation(std::move(mcs.vertex_at));
-    return permutation(mcs_m(graph).run());
-}
 
 } // namespace boost_psop::detail
 

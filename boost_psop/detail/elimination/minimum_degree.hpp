@@ -12,31 +12,43 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace boost_psop::detail {
 
 /// Approximate minimum degree (Amestoy, Davis and Duff), choosing among the vertices that the
 /// order lets go. A hub stays in the graph, but its long list is read only now and then.
+///
+/// An order that leaves little choice makes large cliques of vertices that must wait, and updating
+/// those after every pivot is quadratic. Once it has cost too much, pivots are taken in batches,
+/// on degrees that are out of date, and each connected part of a batch becomes one element.
 class minimum_degree {
 public:
     /// `order` must be acyclic.
     minimum_degree(dense_graph const& graph, dense_order const& order)
         : graph_(graph), schedule_(graph.size(), order), ready_(graph.size()),
-          is_entry_(graph.size(), 0) {}
+          is_entry_(graph.size(), 0),
+          idle_allowance_(least_allowance + 2 * (graph.size() + graph.items.size())) {}
 
     /// The visiting order, which is the reverse of the elimination.
     flat_array<vertex_id> run() {
         while (schedule_.remaining() > 0) {
-            while (ready_.empty())
-                for (vertex_id v : schedule_.open_next_tier())
-                    offer(v);
-            eliminate(ready_.take_least());
+            std::uint64_t const idle = std::exchange(idle_, 0);
+            idle_allowance_ -= std::min(idle_allowance_, idle);
+            if (idle_allowance_ == 0 && idle > 0)
+                eliminate_batch(idle / idle_per_pivot);
+            else
+                eliminate(take_pivot());
         }
         return schedule_.take_ordering();
     }
 
 private:
     using node = quotient_graph::node;
+
+    /// In updates of vertices that must wait.
+    static constexpr std::uint64_t least_allowance = 1U << 22;
+    static constexpr std::uint64_t idle_per_pivot = 4;
 
     struct candidate_twin {
         vertex_id variable;
@@ -48,12 +60,22 @@ private:
             ready_.insert(v, graph_[v].degree);
     }
 
+    vertex_id take_pivot() {
+        while (ready_.empty()) {
+            for (vertex_id v : schedule_.open_next_tier())
+                offer(v);
+            choices_ = ready_.size();
+        }
+        return ready_.take_least();
+    }
+
     /// A vertex that this releases inside the pivot's clique is offered once its degree is known.
     void retire(vertex_id v) {
         graph_[v].weight = 0;
         schedule_.eliminate(v, [&](vertex_id u) {
             if (graph_[u].stamp != pivot_)
                 offer(u);
+            choices_ = ready_.size();
         });
     }
 
@@ -61,20 +83,47 @@ private:
         pivot_ = pivot;
         if (leave_large_element())
             return;
-        gather_clique();
+        gather_clique({&pivot, 1});
         retire(pivot);
+        update_clique();
+    }
+
+    void eliminate_batch(std::uint64_t size) {
+        flat_array<vertex_id> batch;
+        while (batch.size() < size && schedule_.remaining() > 0) {
+            batch.push_back(take_pivot());
+            schedule_.eliminate(batch.back(), [&](vertex_id u) {
+                offer(u);
+                choices_ = ready_.size();
+            });
+        }
+        auto const parts = graph_.connected_parts(batch);
+        for (index part = 0; part < parts.size(); ++part) {
+            if (parts[part].empty())
+                continue;
+            pivot_ = parts[part][0];
+            gather_clique(parts[part]);
+            update_clique();
+        }
+    }
+
+    void update_clique() {
         measure_elements();
         twins_.clear();
         for (vertex_id v : updated_)
             update(v);
         merge_twins();
-        graph_.make_element(pivot, clique_, clique_weight_);
-        for (vertex_id v : graph_.members(pivot)) {
+        graph_.make_element(pivot_, clique_, clique_weight_);
+        std::uint64_t waiting = 0;
+        for (vertex_id v : graph_.members(pivot_)) {
             node& self = graph_[v];
             self.degree =
                 std::min(self.degree + clique_weight_, schedule_.remaining()) - self.weight;
             offer(v);
+            waiting += schedule_.is_ready(v) ? 0U : 1U;
         }
+        if (waiting > quotient_graph::long_list + 2 * std::uint64_t{choices_})
+            idle_ += waiting;
     }
 
     /// A pivot that lies in one element and nothing else only shrinks it. Rebuilding a large
@@ -93,11 +142,12 @@ private:
         return true;
     }
 
-    /// Collects the pivot's neighbours, and absorbs its elements.
-    void gather_clique() {
+    /// Collects the pivots' neighbours, and absorbs their elements.
+    void gather_clique(slice<vertex_id const> pivots) {
         clique_.clear();
         clique_weight_ = 0;
-        graph_[pivot_].stamp = pivot_;
+        for (vertex_id pivot : pivots)
+            graph_[pivot].weight = 0;
         auto const gather = [&](slice<vertex_id> variables) {
             for (vertex_id v : variables) {
                 node& self = graph_[v];
@@ -109,12 +159,14 @@ private:
                 ready_.erase(v);
             }
         };
-        for (vertex_id e : graph_.elements(pivot_))
-            if (graph_[e].degree > 0) {
-                gather(graph_.members(e));
-                graph_[e].degree = 0;
-            }
-        gather(graph_.variables(pivot_));
+        for (vertex_id pivot : pivots) {
+            for (vertex_id e : graph_.elements(pivot))
+                if (graph_[e].degree > 0) {
+                    gather(graph_.members(e));
+                    graph_[e].degree = 0;
+                }
+            gather(graph_.variables(pivot));
+        }
     }
 
     bool can_put_off(node const& self) const {
@@ -230,6 +282,9 @@ private:
     flat_array<candidate_twin> twins_;
     flat_array<candidate_twin> table_;
     flat_array<unsigned char> is_entry_;
+    index choices_ = 0; ///< Ready vertices, when the order last let some go.
+    std::uint64_t idle_allowance_;
+    std::uint64_t idle_ = 0; ///< In the last step.
 };
 
 } // namespace boost_psop::detail

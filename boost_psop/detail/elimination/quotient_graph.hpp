@@ -2,6 +2,7 @@
 #define BOOST_PSOP_DETAIL_ELIMINATION_QUOTIENT_GRAPH_HPP
 
 #include <boost_psop/detail/dense/dense_graph.hpp>
+#include <boost_psop/detail/support/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -90,6 +91,31 @@ public:
         stored_elements_.push_back(pivot);
     }
 
+    /// Groups live variables that are adjacent, directly or through an element. Rows may be empty.
+    jagged_array<vertex_id, index> connected_parts(flat_array<vertex_id> const& chosen) {
+        owner_.resize(nodes_.size(), none);
+        disjoint_sets parts(chosen.size());
+        flat_array<vertex_id> owned = chosen;
+        for (index i = 0; i < chosen.size(); ++i)
+            owner_[chosen[i]] = i;
+        for (index i = 0; i < chosen.size(); ++i) {
+            for (vertex_id e : elements(chosen[i]))
+                if (nodes_[e].degree > 0 && owner_[e] == none) {
+                    owner_[e] = i;
+                    owned.push_back(e);
+                }
+            for (vertex_id entry : entries(chosen[i]))
+                if (owner_[entry] != none && parts.find(owner_[entry]) != parts.find(i))
+                    parts.link(parts.find(i), parts.find(owner_[entry]));
+        }
+        for (vertex_id entry : owned)
+            owner_[entry] = none;
+        return group_by<vertex_id>(chosen.size(), [&](auto add) {
+            for (index i = 0; i < chosen.size(); ++i)
+                add(parts.find(i), chosen[i]);
+        });
+    }
+
 private:
     void drop_absorbed_lists() {
         std::size_t used = 0;
@@ -112,6 +138,7 @@ private:
     flat_array<vertex_id> variable_lists_;
     flat_array<vertex_id> element_lists_;
     flat_array<vertex_id> stored_elements_;
+    flat_array<index> owner_; ///< For connected_parts: a chosen variable that lists the entry.
     std::size_t compact_at_ = 0;
 };
 

@@ -1,0 +1,113 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_ELIMINATION_MEASURE_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_ELIMINATION_MEASURE_HPP
+
+// What a search for a better ordering minimises, and the work that it may spend on that.
+
+#include <boost_psop/detail/elimination/supernode_forest.hpp>
+#include <boost_psop/fill_summary.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <utility>
+
+namespace boost_psop::detail {
+
+enum class goal_kind { fill, width, tables };
+
+/// A step is about one word of a bit matrix, or one entry of a list.
+struct work_meter {
+    std::uint64_t spent = 0;
+    std::uint64_t limit = 0;
+
+    bool is_exhausted() const { return spent >= limit; }
+};
+
+class elimination_measure {
+public:
+    /// `states` is by vertex id, and is read only for the goal `tables`.
+    explicit elimination_measure(goal_kind kind, flat_array<std::uint64_t> states = {})
+        : kind_(kind), states_(std::move(states)) {
+        double total = 0;
+        for (std::uint64_t count : states_) {
+            loads_.push_back(std::log2(static_cast<double>(count)));
+            total += loads_.back();
+        }
+        while (total / grain_ > 0x1p62)
+            grain_ *= 2;
+    }
+
+    goal_kind kind() const { return kind_; }
+    std::uint64_t states(vertex_id v) const { return states_[v]; }
+
+    /// The binary logarithm of a vertex's states. One step rarely changes the width, so that goal
+    /// is steered by tables that grow steeply with it.
+    double load(vertex_id v) const { return kind_ == goal_kind::tables ? loads_[v] : even_load(); }
+
+    /// By visit id, the load of a vertex and its earlier neighbours in the filled graph.
+    flat_array<double> closed_loads(dense_graph const& graph, permutation const& order,
+                                    supernode_forest const& forest) const {
+        flat_array<double> loads(order.size());
+        if (kind_ != goal_kind::tables) {
+            for (visit_id v = 0; v < order.size(); ++v)
+                loads[v] = even_load() * forest.closed_size[v];
+            return loads;
+        }
+        // Whole grains, because the sums cancel and rounding errors would not.
+        flat_array<std::uint64_t> grains;
+        for (vertex_id v : order.vertex_at)
+            grains.push_back(static_cast<std::uint64_t>(loads_[v] / grain_));
+        auto const sums = sum_columns<std::uint64_t>(graph, order, forest.parent,
+                                                     [&](visit_id v) { return grains[v]; });
+        for (visit_id v = 0; v < order.size(); ++v)
+            loads[v] = static_cast<double>(sums[v]) * grain_;
+        return loads;
+    }
+
+private:
+    double even_load() const { return kind_ == goal_kind::width ? 3 : 1; }
+
+    goal_kind kind_;
+    flat_array<std::uint64_t> states_;
+    flat_array<double> loads_;
+    double grain_ = 0x1p-46;
+};
+
+/// What one ordering costs. Tables are held as logarithms, which cannot overflow.
+struct elimination_cost {
+    fill_summary fill;
+    flat_array<double> closed_load; ///< By visit id.
+    double total_load = 0;          ///< Of the sum of the maximal cliques' tables.
+
+    elimination_cost(dense_graph const& graph, permutation const& order,
+                     supernode_forest const& forest, elimination_measure const& measure)
+        : fill(summarise_fill(graph, forest.closed_size)),
+          closed_load(measure.closed_loads(graph, order, forest)) {
+        if (closed_load.empty())
+            return;
+        double const heaviest = *std::max_element(closed_load.begin(), closed_load.end());
+        double scaled = 0;
+        for (supernode clique : forest.supernodes)
+            scaled += std::exp2(closed_load[clique.last] - heaviest);
+        total_load = heaviest + std::log2(scaled);
+    }
+
+    /// Less is better.
+    double value(goal_kind kind) const {
+        return kind == goal_kind::width ? static_cast<double>(fill.largest_clique) : guide(kind);
+    }
+
+    /// What the windows minimise.
+    double guide(goal_kind kind) const {
+        return kind == goal_kind::fill ? static_cast<double>(fill.edges) : total_load;
+    }
+};
+
+/// Whether one value is below another by more than rounding can explain.
+inline bool is_clearly_less(double value, double other) {
+    return value < other * (1 - 1e-12);
+}
+
+} // namespace boost_psop::detail
+
+#endif

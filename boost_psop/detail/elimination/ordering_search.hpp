@@ -1,0 +1,178 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_ORDERING_SEARCH_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_ORDERING_SEARCH_HPP
+
+// Takes any graph, an acyclic order, a measure and an effort. Gives the best ordering that it finds
+// among those that extend the order. The effort decides where the search ends and nothing else, so
+// more of it never gives a worse result.
+// See doc/internals/engines.md, "The search for a goal".
+
+#include <boost_psop/detail/elimination/low_fill_ordering.hpp>
+#include <boost_psop/detail/elimination/spare_fill.hpp>
+#include <boost_psop/detail/elimination/width_bound.hpp>
+#include <boost_psop/detail/elimination/window_round.hpp>
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <utility>
+
+namespace boost_psop::detail {
+
+inline constexpr std::uint64_t steps_per_effort = 1'000'000;
+
+/// The best so far.
+struct search_record {
+    flat_array<vertex_id> ordering;
+    fill_summary fill;
+    double total_load = 0;
+    double value = 0;
+};
+
+/// Hears of the first ordering, and then of each round. Returns whether to go on.
+using search_listener =
+    std::function<bool(search_record const& best, bool is_new, std::uint64_t effort_spent)>;
+
+class ordering_search {
+public:
+    ordering_search(dense_graph const& graph, dense_order const& order,
+                    elimination_measure const& measure, std::uint64_t effort)
+        : graph_(graph), order_(order),
+          measure_(measure), meter_{0, std::min(effort, most_effort) * steps_per_effort} {}
+
+    flat_array<vertex_id> run(search_listener const& listener) {
+        permutation first(low_fill_ordering(graph_, order_));
+        supernode_forest forest(graph_, first);
+        record(first, elimination_cost(graph_, first, forest, measure_));
+        if (best_.fill.edges > 0 && !is_forced(first) && admits(forest))
+            improve({graph_, std::move(first), std::move(forest)}, listener);
+        else
+            listener(best_, true, 0);
+        BOOST_ASSERT(extends(best_.ordering, order_, graph_.size()));
+        return std::move(best_.ordering);
+    }
+
+private:
+    static constexpr std::uint64_t most_effort = (std::uint64_t{1} << 62) / steps_per_effort;
+    static constexpr std::uint64_t most_members = 1U << 27; ///< Of all cliques: 512 MB a tree.
+    static constexpr std::uint64_t thinning_passes = 16;
+    static constexpr index rounds_before_restart = 200;
+
+    /// A size of window, and the work that it has had.
+    struct level {
+        index most_cliques;
+        std::uint64_t spent;
+    };
+
+    bool is_forced(permutation const& ordering) const {
+        auto const run = free_runs(ordering, order_);
+        return std::adjacent_find(run.begin(), run.end()) == run.end();
+    }
+
+    /// Pays for listing the cliques, and says whether that can be done.
+    bool admits(supernode_forest const& forest) {
+        std::uint64_t const members = forest.total_clique_size();
+        meter_.spent += 60 * std::uint64_t{graph_.size()} + 12 * graph_.items.size() + 4 * members;
+        return members <= most_members && !meter_.is_exhausted();
+    }
+
+    void record(permutation const& ordering, elimination_cost const& cost) {
+        best_ = {ordering.vertex_at, cost.fill, cost.total_load, cost.value(measure_.kind())};
+        improved_at_ = meter_.spent;
+    }
+
+    bool beats_record(elimination_cost const& cost) const {
+        return is_clearly_less(cost.value(measure_.kind()), best_.value);
+    }
+
+    priced_tree thinned(filled_cliques tree) {
+        return {graph_,
+                without_spare_fill(graph_, order_, std::move(tree), thinning_passes, meter_.spent),
+                measure_};
+    }
+
+    /// A small graph has few orderings worth trying, and need not use up a large effort.
+    bool is_settled() const {
+        return best_.fill.largest_clique <= least_clique_ ||
+               static_cast<double>(meter_.spent - improved_at_) >
+                   1e6 + 8 * std::pow(graph_.size(), 5);
+    }
+
+    /// The sizes of window share the work equally.
+    flat_array<level> list_levels() const {
+        flat_array<level> levels;
+        for (index size = std::min(graph_.size(), most_window_vertices);
+             size >= 4 || levels.empty(); size = size * 2 / 5)
+            levels.push_back({size, 0});
+        return levels;
+    }
+
+    void improve(filled_cliques first, search_listener const& listener) {
+        if (measure_.kind() == goal_kind::width)
+            least_clique_ = contraction_bound(graph_).run() + 1;
+        priced_tree present = thinned(std::move(first));
+        window_rounds rounds(graph_, order_, measure_, meter_);
+        auto levels = list_levels();
+        // A tie counts here, since thinning rarely changes the width and is still worth having.
+        if (present.cost.value(measure_.kind()) <= best_.value)
+            record(present.tree.order, present.cost);
+        for (bool is_new = true;;) {
+            std::uint64_t const spent = meter_.spent;
+            if (!listener(best_, is_new, std::min(spent, meter_.limit) / steps_per_effort) ||
+                meter_.is_exhausted() || is_settled())
+                return;
+            level& next = *std::min_element(levels.begin(), levels.end(),
+                                            [](level a, level b) { return a.spent < b.spent; });
+            if (auto ordering = rounds.run(present, plan_round(present.cost, next.most_cliques)))
+                move_on(present, std::move(*ordering));
+            next.spent += meter_.spent - spent;
+            is_new = beats_record(present.cost);
+            if (is_new)
+                record(present.tree.order, present.cost);
+        }
+    }
+
+    /// When the rounds have stopped gaining, one takes its trials whatever they cost.
+    round_plan plan_round(elimination_cost const& present, index most_cliques) {
+        constexpr double boundless = std::numeric_limits<double>::infinity();
+        constexpr double noticeable = 1e-3;
+        if (double const guide = present.guide(measure_.kind());
+            !least_guide_ || guide < *least_guide_ - noticeable) {
+            least_guide_ = guide;
+            idle_rounds_ = 0;
+        }
+        if (++idle_rounds_ <= rounds_before_restart)
+            return {most_cliques, measure_.kind() == goal_kind::width ? 0.05 : 0};
+        least_guide_.reset();
+        return {std::min(graph_.size(), most_window_vertices), boundless};
+    }
+
+    void move_on(priced_tree& present, permutation ordering) {
+        supernode_forest forest(graph_, ordering);
+        if (!admits(forest))
+            return;
+        present = {graph_, {graph_, std::move(ordering), std::move(forest)}, measure_};
+        if (beats_record(present.cost))
+            present = thinned(std::move(present.tree));
+    }
+
+    dense_graph const& graph_;
+    dense_order const& order_;
+    elimination_measure const& measure_;
+    work_meter meter_;
+
+    search_record best_;
+    std::uint64_t improved_at_ = 0;
+    std::size_t least_clique_ = 0;      ///< That any ordering has, if that ends the search.
+    std::optional<double> least_guide_; ///< Since the last restart.
+    index idle_rounds_ = 0;
+};
+
+} // namespace boost_psop::detail
+
+#endif

@@ -1,0 +1,196 @@
+#ifndef BOOST_PSOP_DETAIL_ELIMINATION_WINDOW_ROUND_HPP
+#define BOOST_PSOP_DETAIL_ELIMINATION_WINDOW_ROUND_HPP
+
+// Takes a junction tree. Cuts it into windows, orders each anew by greedy trials, and gives the
+// ordering made of the best for each.
+// See doc/internals/engines.md, "The search for a goal".
+
+#include <boost_psop/detail/elimination/greedy_trial.hpp>
+#include <boost_psop/detail/elimination/window_cut.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+namespace boost_psop::detail {
+
+/// Two bit matrices of this many rows, and the window's own, take 150 MB.
+inline constexpr index most_window_vertices = 20'000;
+
+struct priced_tree {
+    filled_cliques tree;
+    elimination_cost cost;
+
+    priced_tree(dense_graph const& graph, filled_cliques cliques,
+                elimination_measure const& measure)
+        : tree(std::move(cliques)), cost(graph, tree.order, tree, measure) {}
+};
+
+struct round_plan {
+    index most_cliques = 0; ///< In a window.
+    double slack = 0;       ///< By what share a window's cost may grow.
+};
+
+class window_rounds {
+public:
+    window_rounds(dense_graph const& graph, dense_order const& order,
+                  elimination_measure const& measure, work_meter& meter)
+        : graph_(graph), order_(order), measure_(measure), meter_(meter) {}
+
+    /// Nothing if no window changed, or if the work ran out.
+    std::optional<permutation> run(priced_tree const& present, round_plan plan) {
+        filled_cliques const& tree = present.tree;
+        auto const original = renumber_by(graph_, tree.order);
+        auto const order = renamed(order_, tree.order.visit_of);
+        auto const top =
+            grow_regions(tree, order, list_links(present, original), plan.most_cliques);
+        auto windows = cut_into_windows(tree, order, top, plan.most_cliques);
+        window_reader reader(tree, original, order.constraints);
+        std::uint64_t const overhead = 2000 + 60 * std::uint64_t{graph_.size()} +
+                                       100 * std::uint64_t{tree.clique_count()} +
+                                       8 * graph_.items.size() + 60 * order.constraints.size();
+        meter_.spent += overhead;
+
+        // A round that is cut short is lost, so on a large graph each takes only some windows.
+        std::uint64_t const end = meter_.spent + std::max(long_work, 2 * overhead);
+        auto const start = static_cast<index>(random_() * windows.size());
+        window_.vertices.clear();
+        bool has_changed = false;
+        for (index step = 0; step < windows.size() && meter_.spent < end; ++step) {
+            index const i = (start + step) % windows.size();
+            if (improve(present, windows[i], reader, plan.slack)) {
+                std::copy(best_.rbegin(), best_.rend(), windows.items.data() + windows.offsets[i]);
+                has_changed = true;
+            }
+            if (meter_.is_exhausted())
+                return std::nullopt;
+        }
+        is_first_round_ = false;
+        if (!has_changed)
+            return std::nullopt;
+        for (index& v : windows.items)
+            v = tree.order.vertex_at[v];
+        return permutation(std::move(windows.items));
+    }
+
+private:
+    static constexpr std::uint64_t long_work = 1U << 28;
+
+    /// No window reaches across a clique separator: the two sides cannot affect each other.
+    flat_array<std::pair<double, clique_id>> list_links(priced_tree const& present,
+                                                        searched_graph const& original) {
+        auto const is_clique = find_clique_separators(present.tree, original);
+        flat_array<std::pair<double, clique_id>> links;
+        double const noise = 4 * random_();
+        for (clique_id k = 0; k < present.tree.clique_count(); ++k) {
+            if (is_clique[k])
+                continue;
+            visit_id const first = present.tree.supernodes[k].first;
+            double const separator_load = present.cost.closed_load[first] -
+                                          measure_.load(present.tree.order.vertex_at[first]);
+            links.emplace_back(separator_load * (1 + noise * random_()), k);
+        }
+        return links;
+    }
+
+    bool counts_edges() const { return measure_.kind() == goal_kind::fill; }
+
+    /// The window's part of the sum of all tables.
+    static double share_of_tables(priced_tree const& present, slice<visit_id const> inner) {
+        double share = 0;
+        for (visit_id v : inner)
+            if (present.tree.ends_clique(v))
+                share += std::exp2(present.cost.closed_load[v] - present.cost.total_load);
+        return share;
+    }
+
+    /// Not if there is nothing to choose, nor if a trial would outweigh all the work so far.
+    bool is_worth_trying(filled_cliques const& tree, slice<visit_id const> inner) const {
+        double squares = 0;
+        bool is_one_clique = order_.constraints.empty();
+        for (visit_id v : inner) {
+            squares += static_cast<double>(tree.closed_size[v]) * tree.closed_size[v];
+            is_one_clique = is_one_clique && tree.clique_of[v] == tree.clique_of[inner[0]];
+        }
+        return inner.size() > 1 && !is_one_clique &&
+               squares < static_cast<double>(meter_.spent + long_work);
+    }
+
+    /// Leaves in best_ an order of elimination for the window, if it finds one that is no worse.
+    bool improve(priced_tree const& present, slice<visit_id const> inner, window_reader& reader,
+                 double slack) {
+        if (!is_worth_trying(present.tree, inner))
+            return false;
+        // Fill is spread over the tree, but a few cliques hold most tables: the trials go there.
+        double const share = counts_edges() ? 0 : share_of_tables(present, inner);
+        double const density = share * graph_.size() / static_cast<double>(inner.size());
+        double const due = counts_edges() ? 2 : std::min(24.0, 6 * std::sqrt(density));
+        auto const trials = static_cast<index>(due + random_());
+        if (trials == 0)
+            return false;
+        reader.open(inner, window_, meter_.spent);
+        if (window_.size() > most_window_vertices)
+            return false;
+        reader.read_edges(window_, meter_.spent);
+        if (window_.present_fill == 0)
+            return false;
+        score_window(present.tree);
+        // A tie is taken too, and lets the search drift.
+        double const allowed = 1 + 1e-9 + slack;
+        return counts_edges() ? run_trials(trials, std::nullopt,
+                                           allowed * static_cast<double>(window_.present_fill))
+                              : run_trials(trials, present.cost.total_load, allowed * share);
+    }
+
+    /// For tables, a vertex weighs by chance its states, their logarithm, or 1.
+    void score_window(filled_cliques const& tree) {
+        constexpr std::uint64_t heaviest = 1U << 16; // Sums of products must fit in 63 bits.
+        int const kind = measure_.kind() == goal_kind::tables ? static_cast<int>(3 * random_()) : 2;
+        auto const weigh = [&](visit_id v, scored_graph::scores& scores) {
+            vertex_id const id = tree.order.vertex_at[v];
+            scores.load = measure_.load(id);
+            if (kind == 0)
+                scores.weight = static_cast<std::int64_t>(std::min(measure_.states(id), heaviest));
+            else if (kind == 1)
+                scores.weight = 1 + std::lround(4 * scores.load);
+        };
+        start_.assign(window_, weigh, meter_.spent);
+    }
+
+    bool run_trials(index trials, std::optional<double> unit_load, double bound) {
+        best_.clear();
+        for (index i = 0; i < trials && !meter_.is_exhausted(); ++i) {
+            // The plain rules, which stand first, get their turn before chance does.
+            std::size_t const rule =
+                is_first_round_ ? i : static_cast<std::size_t>(random_() * greedy_rules.size());
+            auto const cost = trial_.run(window_, start_, greedy_rules[rule % greedy_rules.size()],
+                                         unit_load, bound, random_, meter_);
+            if (!cost)
+                continue;
+            bound = *cost;
+            best_.clear();
+            for (index place : trial_.eliminated())
+                best_.push_back(window_.vertices[place]);
+        }
+        return !best_.empty();
+    }
+
+    dense_graph const& graph_;
+    dense_order const& order_;
+    elimination_measure const& measure_;
+    work_meter& meter_;
+
+    seeded_fractions random_;
+    bool is_first_round_ = true;
+    window_graph window_;
+    scored_graph start_;
+    greedy_trial trial_;
+    flat_array<visit_id> best_;
+};
+
+} // namespace boost_psop::detail
+
+#endif

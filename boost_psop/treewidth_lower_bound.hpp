@@ -1,0 +1,23 @@
+#ifndef BOOST_PSOP_TREEWIDTH_LOWER_BOUND_HPP
+#define BOOST_PSOP_TREEWIDTH_LOWER_BOUND_HPP
+
+#include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/elimination/width_bound.hpp>
+
+#include <cstddef>
+
+namespace boost_psop {
+
+/// A width that no ordering of the graph can beat, by contracting edges. It is 0 for a graph
+/// without edges. O(n b log n + m) for the result b.
+template <class Graph, class IndexMap = detail::no_index_map>
+std::size_t treewidth_lower_bound(Graph const& g, IndexMap index_map = {}) {
+    return detail::checked_call<>::on(g, index_map, [&](auto const& numbering) {
+        return std::size_t{detail::contraction_bound(detail::read_graph(g, numbering)).run()};
+    });
+}
+
+} // namespace boost_psop
+
+#endif
