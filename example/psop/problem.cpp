@@ -1,5 +1,6 @@
 #include "problem.hpp"
 
+#include "orders/states_file.hpp"
 #include "text/quoting.hpp"
 
 #include <unistd.h>
@@ -47,8 +48,8 @@ std::optional<vertex> vertex_option(std::optional<std::string> const& name, char
 
 problem read_problem(request const& wanted, console& screen) {
     int piped = 0;
-    for (auto const* file :
-         {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.ordering, &wanted.prefer})
+    for (auto const* file : {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.ordering,
+                             &wanted.prefer, &wanted.states})
         if (file->path == "-" && ++piped > 1)
             throw error("only one file can come from standard input");
 
@@ -67,9 +68,16 @@ problem read_problem(request const& wanted, console& screen) {
     if (auto const& file = wanted.tiers; file.path)
         input.tiers = read_tiers(open_source(file, "tiers", screen), input.names, file.table,
                                  wanted.default_tier, &input.tier_origins);
-    if (auto const& file = wanted.ordering; file.path)
-        input.ordering =
-            read_ordering(open_source(file, "ordering", screen), input.names, file.table);
+    if (auto const& file = wanted.ordering; file.path) {
+        source const text = open_source(file, "ordering", screen);
+        if (wanted.takes_decomposition && is_decomposition(text))
+            input.tree = read_decomposition(text, input.names);
+        else
+            input.ordering = read_ordering(text, input.names, file.table);
+    }
+    if (auto const& file = wanted.states; file.path)
+        input.details.states = read_states(open_source(file, "states", screen), input.names,
+                                           file.table, std::move(input.details.states));
     if (auto const& file = wanted.prefer; file.path)
         input.priorities =
             read_priorities(open_source(file, "priorities", screen), input.names, file.table);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "console.hpp"
+#include "formats/td.hpp"
 #include "orders/vertex_files.hpp"
 #include "request.hpp"
 
@@ -30,6 +31,7 @@ struct problem {
     std::optional<vertex> first, last;
     std::optional<std::vector<std::uint32_t>> priorities;
     std::vector<vertex> ordering;
+    std::optional<decomposition> tree; ///< If that is what the ordering's file holds.
 
     bool is_constrained() const { return !order.pairs.empty() || tiers || first || last; }
 

@@ -18,12 +18,13 @@ struct input_file {
 
 /// The options that several subcommands take, parsed.
 struct request {
-    input_file graph, order, tiers, ordering, prefer;
+    input_file graph, order, tiers, ordering, prefer, states;
     graph_options reading;
     std::optional<long double> default_tier;
     std::optional<std::string> first, last;
     std::string output = "-";
     bool quiet = false;
+    bool takes_decomposition = false; ///< In place of the ordering.
 
     bool peo = false;
     bool exact = false;

@@ -12,6 +12,7 @@ std::unique_ptr<subcommand> make_info();
 std::unique_ptr<subcommand> make_cliques();
 std::unique_ptr<subcommand> make_ends();
 std::unique_ptr<subcommand> make_triangulate();
+std::unique_ptr<subcommand> make_decompose();
 std::unique_ptr<subcommand> make_draw();
 std::unique_ptr<subcommand> make_next();
 std::unique_ptr<subcommand> make_generate();
@@ -20,9 +21,9 @@ std::unique_ptr<subcommand> make_repair();
 
 /// In the order in which --help lists them.
 inline auto all_subcommands() {
-    return std::array{make_solve(),       make_explain(), make_repair(),  make_check(),
-                      make_next(),        make_info(),    make_cliques(), make_ends(),
-                      make_triangulate(), make_draw(),    make_generate()};
+    return std::array{make_solve(),       make_explain(),   make_repair(),  make_check(),
+                      make_next(),        make_info(),      make_cliques(), make_ends(),
+                      make_triangulate(), make_decompose(), make_draw(),    make_generate()};
 }
 
 } // namespace psop

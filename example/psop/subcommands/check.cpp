@@ -1,6 +1,7 @@
 #include "output/writing.hpp"
 #include "problem.hpp"
 #include "subcommands/all.hpp"
+#include "subcommands/check_decomposition.hpp"
 #include "subcommands/shared_options.hpp"
 #include "subcommands/solutions.hpp"
 
@@ -187,13 +188,16 @@ void reject_cyclic_order(problem const& input) {
 class check_command : public subcommand {
 public:
     description describe() const override {
-        return {"check", "Check an ordering against a search and an order",
+        return {"check", "Check an ordering against a search and an order, or a .td file",
                 "graph.edges ordering.txt order.txt"};
     }
 
     void add_options(option_list& options, request& wanted) override {
-        options.add_optional("ORDERING", "FILE", "One vertex a line", wanted.ordering.path)
+        options
+            .add_optional("ORDERING", "FILE", "One vertex a line, or a tree decomposition (.td)",
+                          wanted.ordering.path)
             .required();
+        options.when_chosen([&wanted] { wanted.takes_decomposition = true; });
         add_table_options(options, wanted.ordering, "ordering-");
         add_constraints(options, wanted);
         options.add_flag("--peo", "Check for a reversed perfect elimination ordering", wanted.peo);
@@ -201,6 +205,8 @@ public:
     }
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
+        if (input.tree)
+            return check_decomposition(*input.tree, input, wanted, wanted.peo || kind_, screen);
         screen.begin("checking the ordering");
         auto const fault = ordering_checker(input, wanted, kind_.value_or(search_kind::mcs)).run();
         if (!fault)

@@ -1,0 +1,73 @@
+#include "formats/td.hpp"
+#include "subcommands/all.hpp"
+#include "subcommands/elimination.hpp"
+
+#include <boost_psop/elimination_tree.hpp>
+#include <boost_psop/junction_tree.hpp>
+
+#include <numeric>
+
+namespace psop {
+namespace {
+
+/// Counts the members of the bags. A column is a bag unless it lies within a child's.
+boost_psop::fill_summary require_room_for_bags(graph const& g,
+                                               std::vector<vertex> const& ordering) {
+    constexpr std::uint64_t bytes_per_member = 24;
+    std::vector<vertex> parent(ordering.size());
+    std::vector<vertex> count(ordering.size());
+    auto const fill = boost_psop::elimination_tree(g, ordering, parent.data(), count.data());
+    std::vector<vertex> bag_size = count;
+    for (vertex const v : ordering)
+        if (count[v] == count[parent[v]] + 1)
+            bag_size[parent[v]] = 0;
+    require_room(std::accumulate(bag_size.begin(), bag_size.end(), std::uint64_t{0}),
+                 "members in its bags", bytes_per_member,
+                 "Fewer constraints, or --goal width, may give smaller bags.");
+    return fill;
+}
+
+decomposition decompose(graph const& g, std::vector<vertex> const& ordering) {
+    auto cliques = boost_psop::junction_tree(g, ordering);
+    decomposition tree;
+    tree.vertex_count = ordering.size();
+    // A tree has at least one node, so the empty graph gets an empty bag.
+    tree.bags.resize(std::max<std::size_t>(num_vertices(cliques), 1));
+    for (auto const k : boost::make_iterator_range(vertices(cliques))) {
+        tree.bags[k] = std::move(cliques[k].members);
+        tree.largest_bag = std::max(tree.largest_bag, tree.bags[k].size());
+    }
+    for (auto const link : boost::make_iterator_range(edges(cliques)))
+        tree.links.emplace_back(boost::source(link, cliques), boost::target(link, cliques));
+    return tree;
+}
+
+class decompose_command : public subcommand {
+public:
+    description describe() const override {
+        return {"decompose", "Write a tree decomposition, in PACE's .td format",
+                "network.bif --goal tables -o network.td"};
+    }
+
+    void add_options(option_list& options, request& wanted) override {
+        elimination_.add_to(options, wanted);
+    }
+
+    answer run(problem const& input, request const& /*wanted*/, console& screen) const override {
+        auto const chosen = elimination_.choose(input, screen);
+        report_cost(input, chosen, require_room_for_bags(input.g, chosen.ordering), screen);
+        screen.begin("building the tree");
+        return {status::yes, decomposition_text(decompose(input.g, chosen.ordering), input.names)};
+    }
+
+private:
+    elimination_options elimination_{elimination_options::goal::width};
+};
+
+} // namespace
+
+std::unique_ptr<subcommand> make_decompose() {
+    return std::make_unique<decompose_command>();
+}
+
+} // namespace psop
