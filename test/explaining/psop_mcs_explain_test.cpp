@@ -66,6 +66,24 @@ BOOST_AUTO_TEST_CASE(every_step_holds_on_all_small_graphs) {
     BOOST_TEST(peo.longest >= 3U);
 }
 
+BOOST_AUTO_TEST_CASE(every_step_holds_for_any_two_pairs_on_up_to_six_vertices) {
+    Random random(4);
+    audit both;
+    for (Graph const& g : chordal_instances(6, 0, 6, random)) {
+        Pairs all;
+        for (Vertex x = 0; x < num_vertices(g); ++x)
+            for (Vertex y = 0; y < num_vertices(g); ++y)
+                if (x != y)
+                    all.emplace_back(x, y);
+        for (Pair one : all)
+            for (Pair other : all)
+                if (one < other && one != Pair(other.second, other.first))
+                    for (Choices const choices : {mcs_choices, peo_choices})
+                        both.check(g, {{one, other}, {}, {}, {}}, choices);
+    }
+    BOOST_TEST(both.kinds.size() == 3U);
+}
+
 /// Pairs added one at a time until there is no solution. Such orders have the long conflicts.
 template <class HasSolution>
 static Pairs barely_impossible(Graph const& g, Random& random, HasSolution has_solution) {
