@@ -1,7 +1,12 @@
 #include "problem.hpp"
 
 #include "orders/states_file.hpp"
+#include "formats/pdag_file.hpp"
+#include "orders/knowledge_file.hpp"
+#include "output/writing.hpp"
 #include "text/quoting.hpp"
+
+#include <boost_psop/essential_graph.hpp>
 
 #include <unistd.h>
 
@@ -18,14 +23,59 @@ source open_source(input_file const& file, char const* role, console& screen) {
 }
 
 // Sorted edges leave each vertex's neighbours sorted, so the answer ignores the order of the lines.
-graph make_graph(std::vector<vertex_pair> const& edges, vertex count) {
+graph make_graph(graph_file const& read, std::vector<vertex_pair> const& one_way) {
+    auto const is_one_way = [&](vertex u, vertex v) {
+        return std::binary_search(one_way.begin(), one_way.end(), vertex_pair(u, v));
+    };
     std::vector<vertex_pair> arcs;
-    arcs.reserve(2 * edges.size());
-    for (auto const& [u, v] : edges) {
-        arcs.emplace_back(u, v);
-        arcs.emplace_back(v, u);
+    arcs.reserve(2 * read.edges.size());
+    for (auto const& [u, v] : read.edges) {
+        if (!is_one_way(v, u))
+            arcs.emplace_back(u, v);
+        if (!is_one_way(u, v))
+            arcs.emplace_back(v, u);
     }
-    return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), count};
+    return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), read.names.size()};
+}
+
+graph essential_graph_of(graph const& dag, vertex_names const& names, request const& wanted) {
+    std::vector<vertex_pair> arcs;
+    try {
+        boost_psop::essential_graph(dag, std::back_inserter(arcs));
+    } catch (boost_psop::cyclic_order const& fault) {
+        constexpr std::size_t most_listed = 50;
+        auto cycle = fault.cycle<vertex>();
+        bool const is_cut = cycle.size() > most_listed;
+        cycle.resize(std::min(cycle.size(), most_listed));
+        throw error(concat(printable(input_name(wanted.graph.path.value_or("-"))),
+                           ": --essential needs a DAG, but this has the cycle ",
+                           row_text(names, cycle, " -> "), is_cut ? " -> ... -> " : " -> ",
+                           cell_text(names, cycle.front())));
+    }
+    return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), names.size()};
+}
+
+void read_order_or_knowledge(source const& file, request const& wanted, problem& input) {
+    input.order_is_knowledge = wanted.pdag.has_knowledge || is_knowledge(file);
+    if (!input.order_is_knowledge) {
+        input.order = read_order(file, input.names, wanted.order.table);
+        return;
+    }
+    if (!wanted.pdag.applies())
+        file.fail(0, "this is Tetrad's knowledge, which only psop orient and draw --pdag read");
+    table_options const& table = wanted.order.table;
+    if (table.separator || table.header || table.skip > 0 || !table.columns.empty())
+        file.note(0, "Tetrad's knowledge is no table, so the options for one have no effect");
+    knowledge_file knowledge = read_knowledge(file, input.names, input.edges);
+    input.order = std::move(knowledge.order);
+    input.missing_arcs = std::move(knowledge.missing);
+}
+
+source not_knowledge(source tiers) {
+    if (is_knowledge(tiers))
+        tiers.fail(0, "this is Tetrad's knowledge, whose tiers speak only of arcs; give it to psop "
+                      "orient as --knowledge");
+    return tiers;
 }
 
 std::optional<vertex> vertex_option(std::optional<std::string> const& name, char const* option,
@@ -55,18 +105,23 @@ problem read_problem(request const& wanted, console& screen) {
 
     graph_options reading = wanted.reading;
     reading.table = wanted.graph.table;
-    graph_file read = read_graph(open_source(wanted.graph, "graph", screen), reading);
+    bool const is_pdag = wanted.pdag.applies();
+    graph_file read =
+        is_pdag ? read_pdag(open_source(wanted.graph, "graph", screen), reading, wanted.pdag)
+                : read_graph(open_source(wanted.graph, "graph", screen), reading);
     screen.begin("building the graph");
     problem input;
-    input.g = make_graph(read.edges, read.names.size());
+    input.g = is_pdag ? make_graph(read, read.details.arcs) : make_graph(read, {});
+    if (wanted.pdag.stands_for_essential)
+        input.g = essential_graph_of(input.g, read.names, wanted);
     input.names = std::move(read.names);
     input.edges = std::move(read.edges);
     input.details = std::move(read.details);
 
     if (auto const& file = wanted.order; file.path)
-        input.order = read_order(open_source(file, "order", screen), input.names, file.table);
+        read_order_or_knowledge(open_source(file, "order", screen), wanted, input);
     if (auto const& file = wanted.tiers; file.path)
-        input.tiers = read_tiers(open_source(file, "tiers", screen), input.names, file.table,
+        input.tiers = read_tiers(not_knowledge(open_source(file, "tiers", screen)), input.names, file.table,
                                  wanted.default_tier, &input.tier_origins);
     if (auto const& file = wanted.ordering; file.path) {
         source const text = open_source(file, "ordering", screen);
@@ -84,6 +139,17 @@ problem read_problem(request const& wanted, console& screen) {
     input.first = vertex_option(wanted.first, "--first", input.names);
     input.last = vertex_option(wanted.last, "--last", input.names);
     return input;
+}
+
+std::vector<std::pair<vertex, std::string>> remarks_of(problem const& input) {
+    std::vector<std::pair<vertex, std::string>> remarks;
+    for (vertex v = 0; input.tiers && v < input.names.size(); ++v)
+        remarks.emplace_back(v, concat("tier ", (*input.tiers)[v] + 1));
+    if (input.first)
+        remarks.emplace_back(*input.first, "first");
+    if (input.last)
+        remarks.emplace_back(*input.last, "last");
+    return remarks;
 }
 
 std::vector<std::string> origins_of(std::vector<vertex_pair> const& pairs, problem const& input,

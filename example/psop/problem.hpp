@@ -14,7 +14,7 @@
 
 namespace psop {
 
-/// Holds each edge in both directions.
+/// Holds each edge in both directions, but an arc of a partly directed graph in only one.
 using graph =
     boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
                                        boost::no_property, vertex, std::size_t>;
@@ -26,6 +26,8 @@ struct problem {
     graph_details details;
     graph g;
     order_file order;
+    bool order_is_knowledge = false; ///< Tetrad's, as pairs on edges.
+    order_file missing_arcs;         ///< That it requires where there is no edge.
     std::optional<std::vector<std::uint32_t>> tiers;
     std::vector<tier_origin> tier_origins; ///< By vertex, if there are tiers.
     std::optional<vertex> first, last;
@@ -58,6 +60,9 @@ struct problem {
 };
 
 problem read_problem(request const& wanted, console& screen);
+
+/// For a picture: each vertex's tier, and the first and the last.
+std::vector<std::pair<vertex, std::string>> remarks_of(problem const& input);
 
 /// For each pair, which file or option requires its first vertex before its second.
 std::vector<std::string> origins_of(std::vector<vertex_pair> const& pairs, problem const& input,

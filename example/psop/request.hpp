@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/graph_file.hpp"
+#include "formats/pdag_options.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -20,6 +21,7 @@ struct input_file {
 struct request {
     input_file graph, order, tiers, ordering, prefer, states;
     graph_options reading;
+    pdag_options pdag;
     std::optional<long double> default_tier;
     std::optional<std::string> first, last;
     std::string output = "-";

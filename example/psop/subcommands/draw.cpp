@@ -1,5 +1,6 @@
 #include "output/graphviz.hpp"
 #include "subcommands/all.hpp"
+#include "subcommands/pdag_question.hpp"
 #include "subcommands/reasons.hpp"
 #include "subcommands/search.hpp"
 #include "subcommands/shared_options.hpp"
@@ -35,15 +36,9 @@ std::string search_caption(search_result const& result, request const& wanted) {
 }
 
 void draw_graph(std::ostream& out, problem const& input, request const& wanted, console& screen) {
-    throw_if_too_large(input.names.size() + input.edges.size() + input.order.pairs.size(), wanted);
     boost_psop::search_picture<vertex> shown;
     shown.before = input.order.pairs;
-    for (vertex v = 0; input.tiers && v < input.names.size(); ++v)
-        shown.remarks.emplace_back(v, concat("tier ", (*input.tiers)[v] + 1));
-    if (input.first)
-        shown.remarks.emplace_back(*input.first, "first");
-    if (input.last)
-        shown.remarks.emplace_back(*input.last, "last");
+    shown.remarks = remarks_of(input);
 
     if (wanted.exact || boost_psop::is_chordal(input.g, std::back_inserter(shown.hole))) {
         auto result = search(input, wanted, screen);
@@ -117,18 +112,30 @@ public:
             "--max-size",
             concat("The most nodes and lines in a picture (default ", wanted.max_size, ')'),
             wanted.max_size, 1);
+        options
+            .add_flag("--pdag", "Keep directions, and tell given, known and forced arcs apart",
+                      wanted.pdag.keeps_directions)
+            .group("Partly directed graphs");
+        add_pdag_options(options, wanted);
     }
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
         auto const kind = image_format(wanted.output);
         if (unit_ && what_ != picture::layers)
             throw error("--unit needs --what layers");
+        if (wanted.pdag.applies() && (what_ != picture::graph || wanted.peo || wanted.exact))
+            throw error("a partly directed graph is drawn without --what, --peo and --exact");
         screen.begin("drawing");
         std::ostringstream out;
         out.exceptions(std::ios::badbit);
         if (input.is_constrained() && (what_ == picture::cliques || what_ == picture::tree))
             screen.note("this picture does not depend on the constraints");
-        if (what_ == picture::graph) {
+        if (what_ == picture::graph)
+            throw_if_too_large(input.names.size() + input.edges.size() + input.order.pairs.size(),
+                               wanted);
+        if (wanted.pdag.applies()) {
+            draw_pdag(out, input, wanted);
+        } else if (what_ == picture::graph) {
             draw_graph(out, input, wanted, screen);
         } else if (what_ == picture::layers) {
             draw_layers(out, input, wanted, unit_, screen);

@@ -108,23 +108,24 @@ void add_constraints(option_list& options, request& wanted) {
         "file too,\nwith its name in front: --order-header, --tiers-columns and so on.");
 }
 
+std::array<option, 2> add_budget_options(option_list& options, request& wanted) {
+    option const steps = options.add_count(
+        "--budget", concat("The most steps that a search may take (default ", wanted.budget, ')'),
+        wanted.budget, 1);
+    option const memory = options.add_text(
+        "--memory", "SIZE", "The most that a search may remember, such as 500M (default 1G)",
+        [&wanted](std::string const& text) { wanted.memory = parse_size(text); });
+    return {steps.records_use(wanted.budget_given), memory.records_use(wanted.budget_given)};
+}
+
 void add_search_options(option_list& options, request& wanted, bool budget_needs_exact) {
     options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
                      wanted.peo);
     options.add_flag("--exact", "Search, so the graph need not be chordal", wanted.exact)
         .excludes("--peo");
-    for (option const added :
-         {options.add_count(
-              "--budget",
-              concat("The most steps that a search may take (default ", wanted.budget, ')'),
-              wanted.budget, 1),
-          options.add_text(
-              "--memory", "SIZE", "The most that a search may remember, such as 500M (default 1G)",
-              [&wanted](std::string const& text) { wanted.memory = parse_size(text); })}) {
-        added.records_use(wanted.budget_given);
+    for (option const added : add_budget_options(options, wanted))
         if (budget_needs_exact)
             added.needs("--exact");
-    }
 }
 
 } // namespace psop

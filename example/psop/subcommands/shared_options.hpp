@@ -5,6 +5,8 @@
 #include "option_list.hpp"
 #include "request.hpp"
 
+#include <array>
+
 namespace psop {
 
 /// --output and --quiet.
@@ -15,6 +17,9 @@ void add_graph(option_list& options, request& wanted);
 
 /// ORDER, --tiers, --first and --last, with the options for reading those files.
 void add_constraints(option_list& options, request& wanted);
+
+/// --budget and --memory.
+std::array<option, 2> add_budget_options(option_list& options, request& wanted);
 
 /// The choice of solver: --peo, --exact and its budget.
 void add_search_options(option_list& options, request& wanted, bool budget_needs_exact = true);
