@@ -2,6 +2,7 @@
 #define BOOST_PSOP_PDAG_EXTENSIONS_HPP
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/bgl/ordering_function.hpp>
 #include <boost_psop/detail/calls/read_pdag.hpp>
 #include <boost_psop/detail/orientation/extension_walk.hpp>
 
@@ -10,14 +11,15 @@
 
 namespace boost_psop {
 
-/// Calls f(ordering) once for each extension that respects `before`, until it returns false, and
-/// returns the number of calls. After the first, a DAG takes O(n + m) on average; pairs of vertices
-/// that are not adjacent may make that O(n (m + pairs)).
+/// Calls function(ordering) once for each extension that respects `before`, until it returns false,
+/// and returns the number of calls. After the first, a DAG takes O(n + m) on average; pairs of
+/// vertices that are not adjacent may make that O(n (m + pairs)).
 template <class Graph, class Before = detail::braced_pairs<Graph>, class Function,
           class IndexMap = detail::no_index_map>
-std::size_t pdag_extensions(Graph const& pdag, Before const& before, Function f,
+std::size_t pdag_extensions(Graph const& pdag, Before const& before, Function&& function,
                             IndexMap index_map = {}) {
-    using call = detail::checked_call<detail::needs_order<Before, Graph>>;
+    using call = detail::checked_call<detail::needs_order<Before, Graph>,
+                                      detail::needs_ordering_function<Function, Graph>>;
     return call::on(pdag, index_map, [&](auto const& numbering) {
         detail::pdag_question question(pdag, numbering, before);
         std::size_t calls = 0;
@@ -26,7 +28,8 @@ std::size_t pdag_extensions(Graph const& pdag, Before const& before, Function f,
                                         detail::permutation(std::move(*first)));
             do
                 ++calls;
-            while (f(numbering.descriptors(walk.ordering())) && walk.advance());
+            while (detail::goes_on_after(function, numbering.descriptors(walk.ordering())) &&
+                   walk.advance());
         }
         return calls;
     });

@@ -1,5 +1,5 @@
-// Prints one Markdown table of doc/reference/orientation.md.
-// Usage: orientation_benchmark sparse|hostile|counts|peer [N], where N replaces a million.
+// Prints one Markdown table of doc/guide/orientation_benchmarks.md.
+// Usage: orientation_benchmark sparse|hostile|refuted|counts|peer [N], where N replaces a million.
 
 #include "families.hpp"
 #include "formats/graph_file.hpp"
@@ -11,6 +11,7 @@
 #include <boost_psop/forced_arcs.hpp>
 #include <boost_psop/no_constraints.hpp>
 #include <boost_psop/order_from_ranks.hpp>
+#include <boost_psop/pdag_explain.hpp>
 #include <boost_psop/pdag_extension.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
@@ -129,33 +130,78 @@ std::vector<std::pair<char const*, hostile_case (*)(std::size_t)>> const hostile
              made.undirected.add({0, made.undirected.add({0})});
          return made;
      }},
+    {"Two hubs with the same neighbours, and an arc between them",
+     [](std::size_t m) {
+         hostile_case made{{2, {}}, {{0, 1}}, {}};
+         while (made.undirected.edges.size() < m)
+             made.undirected.add({0, 1});
+         return made;
+     }},
     {"One clique, and a pair", [](std::size_t m) {
          auto const n = static_cast<std::size_t>(std::sqrt(2.0 * static_cast<double>(m)));
          return hostile_case{complete(n), {}, {{1, 0}}};
      }}};
 
-void print_hostile_table(std::size_t n) {
-    std::printf("| ms at %zu and at %zu edges | `pdag_extension` | `forced_arcs` | "
-                "`count_extensions` |\n|---|--:|--:|--:|\n",
-                n / 16, n / 4);
-    for (auto const& [title, make] : hostile_cases) {
+template <class Cases, class Measure>
+void print_growth(Cases const& cases, std::size_t n, Measure measure) {
+    for (auto const& [title, make] : cases) {
         std::vector<std::vector<double>> ms;
         for (std::size_t m : {n / 16, n / 4}) {
             hostile_case given = make(m);
             for (auto [u, v] : given.undirected.edges)
                 given.arcs.insert(given.arcs.end(), {{u, v}, {v, u}});
-            Pdag const pdag = directed(given.undirected.n, given.arcs);
-            ms.push_back(
-                milliseconds({[&] { expect(pdag_extension(pdag, given.before)); },
-                              [&] { expect(forced_arcs(pdag, given.before, given.arcs.data())); },
-                              [&] { expect(count_extensions(pdag, given.before) > cpp_int(0)); }},
-                             3));
+            ms.push_back(measure(directed(given.undirected.n, given.arcs), given));
         }
         std::printf("| %s |", title);
-        for (std::size_t i = 0; i < 3; ++i)
+        for (std::size_t i = 0; i < ms[0].size(); ++i)
             std::printf(" %.0f, %.0f |", ms[0][i], ms[1][i]);
         std::puts("");
     }
+}
+
+void print_hub_table(std::size_t n) {
+    std::printf("| ms at %zu and at %zu edges | `pdag_extension` | `forced_arcs` | "
+                "`count_extensions` |\n|---|--:|--:|--:|\n",
+                n / 16, n / 4);
+    print_growth(hostile_cases, n, [](Pdag const& pdag, hostile_case& given) {
+        return milliseconds({[&] { expect(pdag_extension(pdag, given.before)); },
+                             [&] { expect(forced_arcs(pdag, given.before, given.arcs.data())); },
+                             [&] { expect(count_extensions(pdag, given.before) > cpp_int(0)); }},
+                            3);
+    });
+}
+
+/// About m edges or pairs each.
+std::vector<std::pair<char const*, hostile_case (*)(std::size_t)>> const refuted_cases{
+    {"A hole",
+     [](std::size_t m) {
+         hostile_case made{path(m), {}, {}};
+         made.undirected.edges.emplace_back(0, m - 1);
+         return made;
+     }},
+    {"A chain of pairs against one arc",
+     [](std::size_t m) {
+         return hostile_case{{m, {}}, {{m - 1, 0}}, path(m).edges};
+     }},
+    {"A path directed from both ends",
+     [](std::size_t m) {
+         return hostile_case{path(m), {}, {{0, 1}, {m - 1, m - 2}}};
+     }},
+    {"A star with every leaf before the hub", [](std::size_t m) {
+         hostile_case made{star(m), {}, {}};
+         for (Vertex leaf = 1; leaf < m; ++leaf)
+             made.before.emplace_back(leaf, 0);
+         return made;
+     }}};
+
+void print_refuted_table(std::size_t n) {
+    std::printf("| ms at %zu and at %zu | `pdag_extension` | `pdag_explain` |\n|---|--:|--:|\n",
+                n / 16, n / 4);
+    print_growth(refuted_cases, n, [](Pdag const& pdag, hostile_case& given) {
+        return milliseconds({[&] { expect(!pdag_extension(pdag, given.before)); },
+                             [&] { expect(pdag_explain(pdag, given.before).has_value()); }},
+                            3);
+    });
 }
 
 /// Paths reach the shell through the environment, so that they stay text.
@@ -172,10 +218,9 @@ std::string output_of(char const* command, std::string const& path) {
     return text;
 }
 
-psop::graph_file read_packed(char const* command, std::string const& name) {
+psop::graph_file read_shared(std::string const& name) {
     psop::reporter silent;
-    std::string const bytes = output_of(command, BOOST_PSOP_SHARED_DIR "/" + name);
-    return psop::read_graph(psop::source(std::filesystem::path(name).stem(), bytes, silent));
+    return psop::read_graph({name, psop::read_bytes(BOOST_PSOP_SHARED_DIR "/" + name), silent});
 }
 
 void print_count_table() {
@@ -185,7 +230,7 @@ void print_count_table() {
     std::string name, peer_ms, digits;
     std::getline(manifest, name);
     for (std::size_t n = 0, m = 0; manifest >> name >> n >> m >> peer_ms >> digits;) {
-        auto const file = read_packed(R"(xzcat "$BENCHMARK_FILE")", "orientations/" + name);
+        auto const file = read_shared("orientations/" + name);
         Pairs arcs;
         for (auto [u, v] : file.edges)
             arcs.insert(arcs.end(), {{u, v}, {v, u}});
@@ -214,7 +259,7 @@ void print_peer_table() {
     auto const script = std::filesystem::path(__FILE__).replace_filename("causal_learn_peer.py");
     ::setenv("BENCHMARK_SCRIPT", script.c_str(), 1);
     for (std::string const name : {"sachs", "alarm", "pathfinder", "andes", "link"}) {
-        auto const file = read_packed(R"(zcat "$BENCHMARK_FILE")", "networks/" + name + ".bif.gz");
+        auto const file = read_shared("networks/" + name + ".bif.gz");
         auto const& arcs = file.details.arcs;
         Pdag const pdag = essential_of(directed(file.names.size(), {arcs.begin(), arcs.end()}));
         std::string listed = std::to_string(num_vertices(pdag));
@@ -239,13 +284,15 @@ int main(int argc, char** argv) {
     if (table == "sparse") {
         print_sparse_table(n);
     } else if (table == "hostile") {
-        print_hostile_table(n);
+        print_hub_table(n);
+    } else if (table == "refuted") {
+        print_refuted_table(n);
     } else if (table == "counts") {
         print_count_table();
     } else if (table == "peer") {
         print_peer_table();
     } else {
-        std::fputs("Usage: orientation_benchmark sparse|hostile|counts|peer [N]\n", stderr);
+        std::fputs("Usage: orientation_benchmark sparse|hostile|refuted|counts|peer [N]\n", stderr);
         return 2;
     }
 }

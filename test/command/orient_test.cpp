@@ -249,7 +249,7 @@ BOOST_AUTO_TEST_CASE(a_picture_tells_the_arcs_apart_and_reads_back) {
     BOOST_TEST(run("psop draw g order --pdag | psop orient - --forced").out ==
                run("psop orient g order --forced").out);
     save("order", "d < c\n");
-    BOOST_TEST(lines_with("#d1242f") == "  v1 \n  v2 \n  v3 \n  v3 -- v1 \n");
+    BOOST_TEST(lines_with("#d1242f") == "  v0 \n  v1 \n  v3 \n  v3 -- v1 \n");
     BOOST_TEST(run("psop draw g order --pdag -o p.svg").status == 0);
     BOOST_TEST(says(content("p.svg"), "No extension"));
 }

@@ -27,10 +27,11 @@ public:
             lines_.fail_expecting("'Graph Nodes:'", lines_.rest());
         while (next_before_edges())
             read_nodes();
-        while (lines_.next_content("#") && !ends_with(lines_.rest(), ":"))
-            read_edge();
-        if (ends_with(lines_.rest(), ":"))
-            pass_over_sections();
+        while (lines_.next_content("#"))
+            if (ends_with(lines_.rest(), ":"))
+                pass_over_sections();
+            else
+                read_edge();
         return std::move(graph_);
     }
 
