@@ -93,8 +93,7 @@ void print_sparse_table(std::size_t n) {
               "`forced_arcs`, with tiers |\n|---|--:|--:|--:|--:|--:|--:|");
     Random random(1);
     print_sparse_row("1 to 3 random parents", random_dag(n, 3, random), random);
-    print_sparse_row("1 to 15 random parents", random_dag(n, 15, random), random);
-    print_sparse_row("8-tree", random_k_tree(n, 8, random), random);
+    print_sparse_row("3-tree", random_k_tree(n, 3, random), random);
     print_sparse_row("Tree", random_tree(n, random), random);
     print_sparse_row("Path", path(n), random);
     print_sparse_row("Star", star(n), random);
@@ -111,6 +110,17 @@ std::vector<std::pair<char const*, hostile_case (*)(std::size_t)>> const hostile
     {"Star, and a pair of leaves",
      [](std::size_t m) {
          return hostile_case{star(m), {}, {{1, 2}}};
+     }},
+    {"Star, and a chain through its leaves",
+     [](std::size_t m) {
+         hostile_case made{star(m), {}, path(m).edges};
+         made.before.erase(made.before.begin());
+         return made;
+     }},
+    {"8-tree, and a total order",
+     [](std::size_t m) {
+         Random random(1);
+         return hostile_case{random_k_tree(m / 8, 8, random), {}, path(m / 8).edges};
      }},
     {"Path, and a pair far apart",
      [](std::size_t m) {

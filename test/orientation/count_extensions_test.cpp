@@ -83,6 +83,15 @@ BOOST_AUTO_TEST_CASE(a_few_pairs_on_a_large_graph_take_few_steps) {
     BOOST_TEST(counted(path(5000), {{1000, 4000}}, {1'000'000}) == 4000);
 }
 
+BOOST_AUTO_TEST_CASE(a_long_chain_of_pairs_takes_few_steps) {
+    Pairs chain = path(2000).edges;
+    Random random(7);
+    BOOST_TEST(counted(random_k_tree(2000, 3, random), chain, {100}) == 1);
+    // The hub or the first leaf is the root.
+    chain.erase(chain.begin());
+    BOOST_TEST(counted(star(2000), chain, {100}) == 2);
+}
+
 BOOST_AUTO_TEST_CASE(a_spent_budget_gives_no_number) {
     BOOST_TEST(counted(path(50), {{10, 40}}, {1}) == -1);
     BOOST_TEST(counted(path(50), {{10, 40}}, {1'000'000, 10}) == -1);

@@ -1,4 +1,5 @@
 #include "extension_oracle.hpp"
+#include "habits/own_graph.hpp"
 
 #include <boost_psop/essential_graph.hpp>
 
@@ -36,6 +37,37 @@ BOOST_AUTO_TEST_CASE(it_is_the_union_of_the_equivalent_dags) {
 BOOST_AUTO_TEST_CASE(loops_and_repeats_are_ignored) {
     BOOST_TEST(
         (essential_pairs(make_pdag(3, {{0, 2}, {0, 2}, {1, 1}, {1, 2}})) == Pairs{{0, 2}, {1, 2}}));
+}
+
+BOOST_AUTO_TEST_CASE(descriptors_need_not_be_numbers) {
+    boost::adjacency_list<boost::listS, boost::listS, boost::bidirectionalS> dag;
+    auto const a = add_vertex(dag);
+    auto const b = add_vertex(dag);
+    add_edge(b, a, dag);
+    std::vector<std::pair<void*, void*>> pairs;
+    essential_graph(dag, std::back_inserter(pairs));
+    BOOST_TEST((pairs == decltype(pairs){{b, a}, {a, b}}));
+}
+
+BOOST_AUTO_TEST_CASE(an_index_map_serves_descriptors_that_cannot_be_hashed) {
+    struct own_dag : own::graph {
+        using directed_category = boost::directed_tag;
+    } dag;
+    dag.nodes = {{0}, {1}, {2}};
+    dag.links.resize(3);
+    dag.links[0].push_back({{0}, {2}});
+    dag.links[1].push_back({{1}, {2}});
+    std::vector<std::pair<own::node, own::node>> pairs;
+    essential_graph(dag, std::back_inserter(pairs), own::index_map());
+    BOOST_TEST(pairs.size() == 2U);
+    BOOST_TEST(pairs.at(1).first.number == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_number_that_would_wrap_is_refused_before_anything_is_written) {
+    std::vector<std::pair<unsigned char, unsigned char>> pairs;
+    BOOST_CHECK_THROW(essential_graph(make_pdag(300, path(300).edges), std::back_inserter(pairs)),
+                      value_too_large);
+    BOOST_TEST(pairs.empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_cycle_is_named_and_nothing_is_written) {

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <set>
+#include <utility>
 #include <string>
 
 namespace orientation_test {
@@ -212,6 +213,10 @@ inline instance random_instance(std::size_t n, Random& random) {
     order.ranks = random_ranks_within(ordering, below(random, 2) * below(random, 3), random);
     if (below(random, 4) != 0)
         order.pairs = random_pairs_of(ordering, 1 + below(random, 4), random);
+    if (below(random, 5) == 0)
+        for (std::size_t i = 1, last = 0; i < n; ++i)
+            if (below(random, 3) != 0)
+                order.pairs.emplace_back(ordering[std::exchange(last, i)], ordering[i]);
     return {pdag, order};
 }
 

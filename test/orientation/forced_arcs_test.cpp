@@ -1,5 +1,7 @@
 #include "extension_oracle.hpp"
 
+#include <boost_psop/order_types.hpp>
+#include <boost_psop/write_graphviz_pdag.hpp>
 #include <boost_psop/forced_arcs.hpp>
 #include <boost_psop/order_from_ranks.hpp>
 #include <boost_psop/pdag_extension.hpp>
@@ -7,6 +9,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <iterator>
+#include <sstream>
 #include <map>
 
 BOOST_AUTO_TEST_SUITE(forced_arcs_test)
@@ -99,6 +102,17 @@ BOOST_AUTO_TEST_CASE(a_pair_that_is_no_edge_forces_the_arcs_beyond_it) {
     BOOST_TEST(
         forced_arcs(make_pdag(5, {}, path(5).edges), Pairs{{0, 3}}, std::back_inserter(arcs)));
     BOOST_TEST((arcs == Pairs{{2, 3}, {3, 4}}));
+}
+
+BOOST_AUTO_TEST_CASE(a_picture_refuses_an_arc_that_the_graph_cannot_have) {
+    std::ostringstream out;
+    pdag_picture<Vertex> picture;
+    picture.arcs.push_back({1, 0, arc_cause::known, {}});
+    BOOST_CHECK_THROW(write_graphviz_pdag(out, make_pdag(2, {{0, 1}}), same_vertex(), picture),
+                      boost::bad_graph);
+    BOOST_TEST(out.str().empty());
+    write_graphviz_pdag(out, make_pdag(2, {}, {{0, 1}}), same_vertex(), picture);
+    BOOST_TEST(out.str().find("v1 -- v0 [dir=forward") != std::string::npos);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -58,6 +58,12 @@ BOOST_AUTO_TEST_CASE(listing_stops_when_asked) {
                                [&](Vertices const&) { return --left > 0; }) == 5U);
 }
 
+BOOST_AUTO_TEST_CASE(a_function_that_returns_nothing_hears_them_all) {
+    std::size_t heard = 0;
+    pdag_extensions(complete(4).graph(), no_constraints, [&](Vertices const&) { ++heard; });
+    BOOST_TEST(heard == 24U);
+}
+
 BOOST_AUTO_TEST_CASE(a_first_vertex_is_the_root_of_a_tree) {
     Pdag const g = make_pdag(3, {}, path(3).edges);
     Vertices ordering;

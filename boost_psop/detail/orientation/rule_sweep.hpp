@@ -5,6 +5,7 @@
 // force, each with its cause, in one pass along that ordering. O(dm log n) for degeneracy d.
 // See doc/internals/orientation.md, "The arcs that are forced".
 
+#include <boost_psop/detail/orientation/chained_pairs.hpp>
 #include <boost_psop/detail/dense/permutation.hpp>
 #include <boost_psop/detail/orientation/chain_components.hpp>
 #include <boost_psop/detail/orientation/dense_pdag.hpp>
@@ -244,9 +245,12 @@ inline flat_array<dense_forced_arc> sweep_rules(dense_pdag const& pdag, dense_or
     return sweep.take_arcs();
 }
 
-/// The PDAG with all those arcs directed.
-inline dense_pdag close_under_rules(dense_pdag const& pdag, dense_order const& order,
+/// The PDAG with all those arcs directed, and those that chained_pairs finds.
+inline dense_pdag close_under_rules(dense_pdag const& pdag, dense_order order,
                                     permutation const& along) {
+    if (!order.constraints.empty())
+        for (constraint pair : chained_pairs(pdag, order.constraints, along))
+            order.constraints.push_back(pair);
     dense_pdag closed = pdag;
     for (dense_forced_arc const& forced : sweep_rules(pdag, order, along))
         if (forced.cause != arc_cause::given)

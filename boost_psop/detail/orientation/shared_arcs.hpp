@@ -101,11 +101,22 @@ find_shared_arcs(dense_pdag const& pdag, dense_order const& order, permutation c
         }
 
     rule_sweep sweep(pdag, order, depth_first);
+    flat_array<vertex_id> parents;
+    auto const predecessors = [&](vertex_id v) {
+        parents.clear();
+        bool is_open = false;
+        for (edge_end end : closed[v])
+            if (end.is_parent())
+                parents.push_back(end.other());
+            else if (depth_first.visit_of[end.other()] < depth_first.visit_of[v])
+                is_open = true;
+        if (index const test = test_of[parts.part(v)]; is_open && test != none)
+            for (vertex_id u : tests[test].predecessors(v))
+                parents.push_back(u);
+        return slice<vertex_id const>(parents.data(), parents.size());
+    };
     for (index left = pdag.size(); left > 0; --left)
-        sweep.settle_next([&](vertex_id v) {
-            index const test = test_of[parts.part(v)];
-            return test == none ? slice<vertex_id const>() : tests[test].predecessors(v);
-        });
+        sweep.settle_next(predecessors);
     return sweep.take_arcs();
 }
 
