@@ -76,6 +76,7 @@
 #include <boost_psop/pdag_explain.hpp>
 #include <boost_psop/pdag_extension.hpp>
 #include <boost_psop/pdag_extensions.hpp>
+#include <boost_psop/pdag_picture.hpp>
 #include <boost_psop/pdag_repair.hpp>
 #include <boost_psop/position_writer.hpp>
 #include <boost_psop/prim_search.hpp>
@@ -118,6 +119,7 @@
 #include <boost_psop/without_separator.hpp>
 #include <boost_psop/write_explanation.hpp>
 #include <boost_psop/write_graphviz.hpp>
+#include <boost_psop/write_graphviz_pdag.hpp>
 #include <boost_psop/write_graphviz_units.hpp>
 
 #endif

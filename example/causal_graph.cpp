@@ -23,8 +23,8 @@ enum : Vertex { PKC, PKA, Plcg, Raf, Jnk, P38, PIP3, PIP2, Mek, Erk, Akt };
 int main() {
     std::vector<std::string> const names{"PKC",  "PKA",  "Plcg", "Raf", "Jnk", "P38",
                                          "PIP3", "PIP2", "Mek",  "Erk", "Akt"};
-    Pairs const arcs{{PKC, PKA}, {PKC, Raf},   {PKC, Jnk},   {PKC, P38},  {PKC, Mek}, {PKA, Raf},
-                     {PKA, Jnk}, {PKA, P38},   {PKA, Mek},   {PKA, Erk},  {PKA, Akt}, {Raf, Mek},
+    Pairs const arcs{{PKC, PKA}, {PKC, Raf},   {PKC, Jnk},   {PKC, P38},   {PKC, Mek}, {PKA, Raf},
+                     {PKA, Jnk}, {PKA, P38},   {PKA, Mek},   {PKA, Erk},   {PKA, Akt}, {Raf, Mek},
                      {Mek, Erk}, {Plcg, PIP3}, {Plcg, PIP2}, {PIP3, PIP2}, {Erk, Akt}};
     Graph const dag(arcs.begin(), arcs.end(), names.size());
 

@@ -1,8 +1,8 @@
 #include "problem.hpp"
 
-#include "orders/states_file.hpp"
 #include "formats/pdag_file.hpp"
 #include "orders/knowledge_file.hpp"
+#include "orders/states_file.hpp"
 #include "output/writing.hpp"
 #include "text/quoting.hpp"
 
@@ -121,8 +121,8 @@ problem read_problem(request const& wanted, console& screen) {
     if (auto const& file = wanted.order; file.path)
         read_order_or_knowledge(open_source(file, "order", screen), wanted, input);
     if (auto const& file = wanted.tiers; file.path)
-        input.tiers = read_tiers(not_knowledge(open_source(file, "tiers", screen)), input.names, file.table,
-                                 wanted.default_tier, &input.tier_origins);
+        input.tiers = read_tiers(not_knowledge(open_source(file, "tiers", screen)), input.names,
+                                 file.table, wanted.default_tier, &input.tier_origins);
     if (auto const& file = wanted.ordering; file.path) {
         source const text = open_source(file, "ordering", screen);
         if (wanted.takes_decomposition && is_decomposition(text))

@@ -10,8 +10,8 @@
 #include <cstdint>
 #include <cstdlib>
 #include <set>
-#include <utility>
 #include <string>
+#include <utility>
 
 namespace orientation_test {
 

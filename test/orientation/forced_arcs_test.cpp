@@ -1,16 +1,16 @@
 #include "extension_oracle.hpp"
 
-#include <boost_psop/order_types.hpp>
-#include <boost_psop/write_graphviz_pdag.hpp>
 #include <boost_psop/forced_arcs.hpp>
 #include <boost_psop/order_from_ranks.hpp>
+#include <boost_psop/order_types.hpp>
 #include <boost_psop/pdag_extension.hpp>
+#include <boost_psop/write_graphviz_pdag.hpp>
 
 #include <boost/test/unit_test.hpp>
 
 #include <iterator>
-#include <sstream>
 #include <map>
+#include <sstream>
 
 BOOST_AUTO_TEST_SUITE(forced_arcs_test)
 

@@ -5,9 +5,9 @@
 // force, each with its cause, in one pass along that ordering. O(dm log n) for degeneracy d.
 // See doc/internals/orientation.md, "The arcs that are forced".
 
-#include <boost_psop/detail/orientation/chained_pairs.hpp>
 #include <boost_psop/detail/dense/permutation.hpp>
 #include <boost_psop/detail/orientation/chain_components.hpp>
+#include <boost_psop/detail/orientation/chained_pairs.hpp>
 #include <boost_psop/detail/orientation/dense_pdag.hpp>
 #include <boost_psop/forced_arc.hpp>
 

@@ -24,7 +24,8 @@ std::unique_ptr<subcommand> make_repair();
 inline auto all_subcommands() {
     return std::array{make_solve(),       make_explain(),   make_repair(),  make_check(),
                       make_next(),        make_info(),      make_cliques(), make_ends(),
-                      make_triangulate(), make_decompose(), make_orient(), make_draw(),    make_generate()};
+                      make_triangulate(), make_decompose(), make_orient(),  make_draw(),
+                      make_generate()};
 }
 
 } // namespace psop
