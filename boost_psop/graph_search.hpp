@@ -10,7 +10,7 @@ namespace boost_psop {
 
 /// Writes the vertices of any graph in the order of a search of this kind. Each tie goes to the
 /// least priority, and so does the start of each component. Equal priorities go by vertices(g).
-/// Near-linear but for MNS: see doc/reference/graph_search.md. Throws unordered_value.
+/// Near-linear but for MNS: see doc/reference/searches.md. Throws unordered_value.
 template <class Graph, class PriorityMap, class OutputIterator = detail::no_output,
           class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map,
           detail::if_reached<Visitor, detail::search_events<Graph>> = 0>

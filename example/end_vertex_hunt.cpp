@@ -1,4 +1,4 @@
-// The smallest connected graph on which two searches have different end vertices.
+// For each two searches, the smallest connected graph on which they have different end vertices.
 
 #include <boost_psop/psop_exact.hpp>
 #include <boost_psop/with_last.hpp>
@@ -6,14 +6,19 @@
 #include <boost/graph/adjacency_list.hpp>
 
 #include <array>
+#include <bitset>
 #include <cstdio>
 #include <iostream>
+#include <set>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 using boost_psop::search_kind;
+
+constexpr std::size_t most_vertices = 7;
 
 // The connected graphs on n vertices, in graph6. Debian calls nauty's geng nauty-geng.
 std::vector<std::string> list_graphs(std::size_t n) {
@@ -38,42 +43,52 @@ Graph decode(std::string const& code, std::size_t n) {
     return g;
 }
 
-bool can_end(Graph const& g, search_kind kind, std::size_t v) {
-    auto const outcome = boost_psop::psop_exact(
-        g, kind, boost_psop::with_last(boost_psop::no_constraints, v), 1000000);
-    if (outcome == boost_psop::search_outcome::out_of_budget)
-        throw std::runtime_error("the budget is too small");
-    return outcome == boost_psop::search_outcome::yes;
+using VertexSet = std::bitset<most_vertices>;
+
+VertexSet end_vertices(Graph const& g, search_kind kind) {
+    VertexSet found;
+    for (std::size_t v = 0; v < num_vertices(g); ++v) {
+        auto const outcome = boost_psop::psop_exact(
+            g, kind, boost_psop::with_last(boost_psop::no_constraints, v), 1000000);
+        if (outcome == boost_psop::search_outcome::out_of_budget)
+            throw std::runtime_error("the budget is too small");
+        found[v] = outcome == boost_psop::search_outcome::yes;
+    }
+    return found;
 }
 
-struct named_search {
-    search_kind kind;
-    char const* name;
-};
+// In the order of search_kind.
+constexpr std::array names{"generic", "BFS", "DFS", "LexBFS", "LexDFS", "MCS", "MNS"};
 
-void hunt(named_search a, named_search b) {
-    std::cout << a.name << " and " << b.name << ": ";
-    for (std::size_t n = 1; n <= 7; ++n)
-        for (std::string const& code : list_graphs(n)) {
-            Graph const g = decode(code, n);
-            for (std::size_t v = 0; v < n; ++v)
-                if (bool const by_a = can_end(g, a.kind, v); by_a != can_end(g, b.kind, v)) {
-                    std::cout << "only " << (by_a ? a : b).name << " ends in " << v << " of";
-                    for (auto const edge : boost::make_iterator_range(edges(g)))
-                        std::cout << ' ' << source(edge, g) << '-' << target(edge, g);
-                    std::cout << '\n';
-                    return;
-                }
-        }
-    std::cout << "alike up to 7 vertices\n";
+void report(Graph const& g, std::size_t a, std::size_t b, VertexSet by_a, VertexSet by_b) {
+    std::size_t v = 0;
+    while (by_a[v] == by_b[v])
+        ++v;
+    std::cout << names[by_a[v] ? a : b] << " but not " << names[by_a[v] ? b : a] << " ends in " << v
+              << " of";
+    for (auto const edge : boost::make_iterator_range(edges(g)))
+        std::cout << ' ' << source(edge, g) << '-' << target(edge, g);
+    std::cout << '\n';
 }
 
 int main() {
-    named_search const lex_bfs{search_kind::lex_bfs, "LexBFS"};
-    named_search const lex_dfs{search_kind::lex_dfs, "LexDFS"};
-    named_search const mcs{search_kind::mcs, "MCS"};
-    hunt({search_kind::bfs, "BFS"}, {search_kind::dfs, "DFS"});
-    hunt(lex_bfs, lex_dfs);
-    hunt(lex_bfs, mcs);
-    hunt(mcs, {search_kind::mns, "MNS"});
+    std::set<std::pair<std::size_t, std::size_t>> alike;
+    for (std::size_t b = 0; b < names.size(); ++b)
+        for (std::size_t a = 0; a < b; ++a)
+            alike.emplace(a, b);
+
+    for (std::size_t n = 1; n <= most_vertices && !alike.empty(); ++n)
+        for (std::string const& code : list_graphs(n)) {
+            Graph const g = decode(code, n);
+            std::array<VertexSet, names.size()> ends;
+            for (std::size_t kind = 0; kind < names.size() && !alike.empty(); ++kind)
+                ends[kind] = end_vertices(g, static_cast<search_kind>(kind));
+            for (auto const& [a, b] : std::vector(alike.begin(), alike.end()))
+                if (ends[a] != ends[b]) {
+                    report(g, a, b, ends[a], ends[b]);
+                    alike.erase({a, b});
+                }
+        }
+    for (auto const& [a, b] : alike)
+        std::cout << names[a] << " and " << names[b] << " agree on all of these\n";
 }

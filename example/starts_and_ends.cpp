@@ -1,5 +1,6 @@
 #include <boost_psop/is_mcs_f_tree.hpp>
 #include <boost_psop/mcs_end_vertices.hpp>
+#include <boost_psop/psop_mcs_ends.hpp>
 #include <boost_psop/psop_mcs_starts.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -22,6 +23,8 @@ int main() {
     boost_psop::psop_mcs_starts(g, Pairs{{3, 1}}, out);
     std::cout << "\nends: ";
     boost_psop::mcs_end_vertices(g, out);
+    std::cout << "\nends, with 3 before 1: ";
+    boost_psop::psop_mcs_ends(g, Pairs{{3, 1}}, out);
 
     std::vector<Vertex> const parent{1, 1, 1, 0};
     std::cout << "\na search with this F-tree: ";

@@ -6,7 +6,6 @@
 #include <boost_psop/generate_random_chordal_graph.hpp>
 #include <boost_psop/graph_search.hpp>
 #include <boost_psop/is_search_ordering.hpp>
-#include <boost_psop/lex_bfs.hpp>
 #include <boost_psop/psop_mcs.hpp>
 #include <boost_psop/psop_mcs_all.hpp>
 #include <boost_psop/psop_mcs_ends.hpp>
@@ -16,6 +15,8 @@
 
 #include <cstdio>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace {
 
@@ -55,33 +56,44 @@ void print_solution_table(std::size_t n) {
     }
 }
 
+/// Each cell is a search under random priorities, and the check of its ordering.
 void print_search_table(std::size_t n) {
-    std::puts("\n| Graph | BGL's BFS | `lex_bfs` | generic | BFS | DFS | LexBFS | LexDFS | MCS | "
-              "LexBFS checked |\n"
-              "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+    std::vector<std::pair<search_kind, char const*>> const searches{
+        {search_kind::generic, "Generic"}, {search_kind::bfs, "BFS"},
+        {search_kind::dfs, "DFS"},         {search_kind::lex_bfs, "LexBFS"},
+        {search_kind::lex_dfs, "LexDFS"},  {search_kind::mcs, "MCS"},
+        {search_kind::mns, "MNS"}};
+    std::printf("| Graph | BGL's BFS |");
+    for (auto const& search : searches)
+        std::printf(" %s |", search.second);
+    std::puts("\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     for (family const& kind : families) {
         workload const w(kind, n);
+        Random random(3);
+        Vertices const priority = random_permutation(n, random);
         Vertices out(n);
-        Vertices lexical(n);
-        std::vector<subject> subjects{[&] {
-                                          std::vector<boost::default_color_type> colour(n);
-                                          boost::breadth_first_search(
-                                              w.g, 0, boost::color_map(colour.data()));
-                                      },
-                                      [&] { boost_psop::lex_bfs(w.g, lexical.begin()); }};
-        for (search_kind search : {search_kind::generic, search_kind::bfs, search_kind::dfs,
-                                   search_kind::lex_bfs, search_kind::lex_dfs, search_kind::mcs})
-            subjects.emplace_back([&, search] {
-                boost_psop::graph_search(w.g, search, w.hidden.data(), out.begin());
-            });
-        subjects.emplace_back(
-            [&] { expect(boost_psop::is_search_ordering(w.g, search_kind::lex_bfs, lexical)); });
-        print_ratios(kind.name, subjects, 3);
+        std::vector<subject> subjects;
+        subjects.emplace_back([&] {
+            std::vector<boost::default_color_type> colour(n);
+            boost::breadth_first_search(w.g, 0, boost::color_map(colour.data()));
+        });
+        for (auto const& search : searches) {
+            subjects.emplace_back(
+                [&] { boost_psop::graph_search(w.g, search.first, priority.data(), out.begin()); });
+            subjects.emplace_back(
+                [&] { expect(boost_psop::is_search_ordering(w.g, search.first, out)); });
+        }
+        auto const times = milliseconds(subjects, 3);
+        std::printf("| %s | %.1f ms |", kind.name, times[0]);
+        for (std::size_t i = 1; i < times.size(); i += 2)
+            std::printf(" %.1f×, %.1f× |", times[i] / times[0], times[i + 1] / times[0]);
+        std::puts("");
+        std::fflush(stdout);
     }
 }
 
 void print_generator_table(std::size_t n) {
-    std::puts("\n| Edges | Adding them to a graph | Generating it |\n|---|--:|--:|");
+    std::puts("| Edges | Adding them to a graph | Generating it |\n|---|--:|--:|");
     for (std::size_t m : {n, 8 * n}) {
         auto const generate = [&] {
             Graph g;
@@ -96,10 +108,17 @@ void print_generator_table(std::size_t n) {
 
 } // namespace
 
-/// Takes the number of vertices.
 int main(int argc, char** argv) {
-    std::size_t const n = argc > 1 ? std::stoul(argv[1]) : 100000;
-    print_solution_table(n);
-    print_search_table(n);
-    print_generator_table(n);
+    std::string const table = argc > 1 ? argv[1] : "";
+    std::size_t const n = argc > 2 ? std::stoul(argv[2]) : 100000;
+    if (table == "space") {
+        print_solution_table(n);
+    } else if (table == "searches") {
+        print_search_table(n);
+    } else if (table == "generator") {
+        print_generator_table(n);
+    } else {
+        std::fputs("Usage: solutions_benchmark space|searches|generator [VERTICES]\n", stderr);
+        return 2;
+    }
 }
