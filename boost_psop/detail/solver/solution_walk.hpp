@@ -49,7 +49,7 @@ public:
     index size() const { return tree_.vertex_count(); }
     index length() const { return to_index(steps_.size()); }
     bool is_done() const { return length() == size(); }
-    visit_id at(index step) const { return steps_[step].vertex; }
+    visit_id at(index place) const { return steps_[place].vertex; }
 
     bool is_visited(visit_id v) const { return vertices_[v].count == none; }
     bool is_reached(visit_id v) const { return vertices_[v].count > 0; }
