@@ -49,10 +49,12 @@ BOOST_AUTO_TEST_CASE(descriptors_need_not_be_numbers) {
     BOOST_TEST((pairs == decltype(pairs){{b, a}, {a, b}}));
 }
 
+struct own_dag : own::graph {
+    using directed_category = boost::directed_tag;
+};
+
 BOOST_AUTO_TEST_CASE(an_index_map_serves_descriptors_that_cannot_be_hashed) {
-    struct own_dag : own::graph {
-        using directed_category = boost::directed_tag;
-    } dag;
+    own_dag dag;
     dag.nodes = {{0}, {1}, {2}};
     dag.links.resize(3);
     dag.links[0].push_back({{0}, {2}});
