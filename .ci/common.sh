@@ -8,8 +8,9 @@ jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 {
     command_packages=(g++ make cmake pkg-config libboost-dev libboost-iostreams-dev libcli11-dev
         libgraphviz-dev graphviz libutf8proc-dev)
-    test_packages=("${command_packages[@]}" libboost-test-dev nauty git dpkg-dev file)
-    benchmark_packages=(libbenchmark-dev libigraph-dev libsuitesparse-dev)
+    test_packages=("${command_packages[@]}" libboost-test-dev libeigen3-dev nauty git dpkg-dev file
+        bzip2 xz-utils)
+    benchmark_packages=(libbenchmark-dev libigraph-dev libsuitesparse-dev libmetis-dev)
 }
 
 wanted_packages=()

@@ -21,7 +21,10 @@ void add_subcommand(CLI::App& app, subcommand& added, request& wanted, subcomman
     CLI::App& own = *app.add_subcommand(name, summary)->footer("Example:" + example);
     own.callback([&chosen, &added] { chosen = &added; });
     option_list options(own);
-    add_graph(options, wanted);
+    if (added.reads_graph())
+        add_graph(options, wanted);
+    else
+        add_output(options, wanted);
     added.add_options(options, wanted);
 }
 

@@ -72,16 +72,13 @@ BOOST_AUTO_TEST_CASE(doubt_names_the_option_that_settles_it) {
     options.table.skip = 1;
     BOOST_TEST(graph_of("g", titled, options).result == "Ann-Bo Bo-Cy");
 
-    BOOST_TEST(refuses(graph_of("g", "a b\nNew York a\n"), "g:2: the rows differ"));
+    BOOST_TEST(refuses(graph_of("g", "a b\na c\nNew York d\n"), "g:3: the rows differ"));
     BOOST_TEST(refuses(graph_of("g", "a < b\n"), "looks like a line of an order"));
     BOOST_TEST(refuses(graph_of("g.csv", "u,v\na,b\n"), "--header yes"));
     BOOST_TEST(refuses(graph_of("g.csv", "A,B\nAnn,Bo\n"), "--header yes"));
-    BOOST_TEST(refuses(graph_of("g", "0 1 0\n1 0 1\n0 1 0\n"), "adjacency matrix"));
-    BOOST_TEST(refuses(graph_of("g", "1: 2 3\n2: 1 3\n3: 1 2\n"), "adjacency lists"));
     BOOST_TEST(refuses(graph_of("g", "1 2 3 4\n2 3 4\n3 4\n"), "--columns 1,2"));
     BOOST_TEST(refuses(graph_of("g.csv", "from,to\nDoe, J,Bo\n"), "g.csv:2: 3 columns"));
     BOOST_TEST(refuses(graph_of("g.csv", "a,b\nb c\nc,d\n"), "g.csv:2: 'b c' is not separated"));
-    BOOST_TEST(refuses(graph_of("g.csv", "a,b\n,c\n"), "g.csv:2: column 1 has no name"));
     BOOST_TEST(refuses(graph_of("g", "\"a\"b c\n"), "g:1: text follows the closing quote"));
     BOOST_TEST(refuses(graph_of("g", "$\"\\q\" c\n"), "escapes"));
 }
@@ -115,9 +112,7 @@ BOOST_AUTO_TEST_CASE(guesses_are_said) {
              {"g", "1 2\n2.0 3\n", "1-2 2.0-3", "'2' and '2.0' look alike"},
              {"g", "from to\n---- --\na b\n", "a-b", "names no vertex"},
              {"g", "u v\nx y\n", "u-v x-y", "read as data"},
-             {"g", "3\n0 1\n1 2\n", "0-1 1-2 3", "may count"},
              {"g", "a|b\n", "a|b", "no edges"},
-             {"g", "5 4\n1 2\n2 3\n3 4\n1 5\n", "1-2 1-5 2-3 3-4 4-5", "may count"},
              {"g", "x O'Hara\nx O\xe2\x80\x99Hara\n", "O'Hara-x O\xe2\x80\x99Hara-x",
               "look alike"}}) {
         auto const read = graph_of(file_name, text);

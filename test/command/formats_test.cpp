@@ -34,7 +34,8 @@ std::string repeated(std::string const& text, std::size_t times) {
 
 BOOST_AUTO_TEST_CASE(every_format_however_it_is_saved_or_named) {
     for (std::string const kind :
-         {"edges", "csv", "tsv", "col", "gr", "mtx", "graph", "dot", "graphml", "g6", "s6"}) {
+         {"edges", "csv", "tsv", "col", "gr", "mtx", "graph", "dot", "graphml", "g6", "s6", "gml",
+          "net", "json", "lgl", "tgf", "sif", "adjlist"}) {
         std::string const name = "kite." + kind;
         std::string const text = sample(name);
         for (auto const& bytes :
@@ -51,7 +52,8 @@ BOOST_AUTO_TEST_CASE(every_format_however_it_is_saved_or_named) {
 }
 
 BOOST_AUTO_TEST_CASE(no_truncation_gives_a_smaller_graph) {
-    for (std::string const kind : {"col", "gr", "mtx", "graph", "dot", "graphml", "g6"}) {
+    for (std::string const kind :
+         {"col", "gr", "mtx", "graph", "dot", "graphml", "g6", "gml", "json"}) {
         std::string const text = sample("kite." + kind);
         for (std::size_t size = 0; size < text.size(); ++size) {
             auto const read = graph_of("kite." + kind, text.substr(0, size));
@@ -117,7 +119,7 @@ BOOST_AUTO_TEST_CASE(matrix_market) {
         return graph_of("m", std::string("%%MatrixMarket matrix ") + rest);
     };
     BOOST_TEST(matrix("Coordinate Complex Hermitian\n\n2 2 1\n2 1 0 0\n").result == "1-2");
-    BOOST_TEST(matrix("array real skew-symmetric\n3 3\n0\n1\n2\n").result == "1-2 1-3 2-3");
+    BOOST_TEST(matrix("array real skew-symmetric\n3 3\n0\n1\n2\n").result == "1-3 2-3");
     BOOST_TEST(refuses(matrix("array real general\n2 2\n0\n1\n2\n"), "truncated"));
     BOOST_TEST(refuses(matrix("coordinate pattern general\n2 3 0\n"), "m:2: the matrix is 2 by 3"));
 }
@@ -161,6 +163,28 @@ BOOST_AUTO_TEST_CASE(dot) {
     BOOST_TEST(graph_of("g.gv", R"(graph { "a" + "%" -- b })").result == "a%-b");
 }
 
+BOOST_AUTO_TEST_CASE(dot_that_would_be_costly) {
+    std::string names, attributes;
+    for (int i = 0; i < 3000; ++i) {
+        names += psop::concat(" n", i);
+        attributes += psop::concat("a [k", i, "=1, \"q\" + \"", i, "\"=2]; g", i, " = 3\n");
+    }
+    BOOST_TEST(graph_of("g.gv", "graph { " + attributes + "a -- b }").result == "a-b");
+    BOOST_TEST(refuses(graph_of("g.gv", "graph { " + attributes + "-- }"), "g.gv:3001: syntax"));
+    BOOST_TEST(refuses(graph_of("g.gv", "graph { a }\n# 70\ngraph { -- }"), "g.gv:3: syntax"));
+    std::string listed = names.substr(1);
+    std::replace(listed.begin(), listed.end(), ' ', ',');
+    for (auto const& body :
+         {psop::concat('{', names, "} -- {", names, '}'), psop::concat(listed, " -- ", listed),
+          psop::concat("subgraph s {", names, "} subgraph s {} -- subgraph \"s\" {}")})
+        BOOST_TEST(
+            refuses(graph_of("g.gv", "graph { " + body + " }"), "more edges than the limit"));
+    BOOST_TEST(graph_of("g.gv", "graph { {a b} -- {c d}; -1 -- -2.5 }").result ==
+               "-1--2.5 a-c a-d b-c b-d");
+    BOOST_TEST(
+        refuses(graph_of("g.csv", "a" + repeated(",", 2'100'000)), "more columns than the limit"));
+}
+
 BOOST_AUTO_TEST_CASE(graphml) {
     auto const inside = [](std::string const& body) {
         return graph_of("g", "<graphml>\n<graph>\n" + body + "</graph></graphml>");
@@ -176,13 +200,6 @@ BOOST_AUTO_TEST_CASE(graphml) {
     BOOST_TEST(graph_of("g", "<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph>"
                              "<node id='\xb3'/></graph></graphml>")
                    .result == "\xc5\x82");
-}
-
-BOOST_AUTO_TEST_CASE(foreign_formats_are_not_taken_for_edge_lists) {
-    BOOST_TEST(refuses(graph_of("g.gml", "graph [\n node [ id 1 ]\n]\n"), "GML"));
-    BOOST_TEST(refuses(graph_of("g.net", "*Vertices 2\n*Edges\n1 2\n"), "Pajek"));
-    BOOST_TEST(refuses(graph_of("g.json", "{\n \"nodes\": []\n}\n"), "JSON"));
-    BOOST_TEST(refuses(graph_of("g.gexf", "<?xml version='1.0'?><gexf/>"), "expected <graphml>"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

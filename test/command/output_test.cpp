@@ -1,10 +1,14 @@
 #include "shell.hpp"
 
+#include "output/graph_text.hpp"
+#include "output/output.hpp"
 #include "text/descriptor.hpp"
 
 #include <fcntl.h>
+#include <sys/resource.h>
 
 #include <array>
+#include <csignal>
 #include <cstdio>
 
 namespace command_test {
@@ -40,6 +44,72 @@ BOOST_AUTO_TEST_CASE(replacing_keeps_links_and_modes) {
     BOOST_TEST(content("old") == "1\n30000\n");
     BOOST_TEST(run("test -L link && ls -l old | cut -c1-10").out == "-rw-r-----\n");
     BOOST_TEST(run("psop ends path -o path && cat path").out == "1\n30000\n");
+}
+
+BOOST_AUTO_TEST_CASE(an_open_descriptor_is_written_to_and_not_replaced) {
+    run("psop ends path -o /dev/stderr 2>>old; psop ends path -o /dev/fd/3 3>>old");
+    BOOST_TEST(content("old") == "precious\n1\n30000\n1\n30000\n");
+}
+
+BOOST_AUTO_TEST_CASE(root_keeps_the_owner,
+                     *boost::unit_test::precondition([](auto) { return ::geteuid() == 0; })) {
+    BOOST_TEST(run("chown 12:34 old && psop ends path -o old && ls -n old | cut -d' ' -f3,4").out ==
+               "12 34\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_signal_leaves_no_temporary_file) {
+    for (int const number : {SIGINT, SIGQUIT, SIGTERM, SIGHUP}) {
+        pid_t const child = ::fork();
+        if (child == 0) {
+            rlimit const no_core{};
+            ::setrlimit(RLIMIT_CORE, &no_core);
+            std::signal(number, SIG_DFL);
+            psop::write_output(path("old"), [&](psop::text_sink const&) { std::raise(number); });
+            std::_Exit(0);
+        }
+        int ending = 0;
+        ::waitpid(child, &ending, 0);
+        BOOST_TEST(WTERMSIG(ending) == number);
+        BOOST_TEST(run("ls -A; cat old").out == "old\npath\nprecious\n");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_extension_names_the_format) {
+    kept_notes notes;
+    auto const graph = psop::read_graph({"g", "\"a b\" Zo\xc3\xab\n\"a b\" x&y\n<z>\n", notes});
+    for (auto const& [extension, opening] :
+         std::vector<std::pair<std::string, std::string>>{{"graphml", "<?xml"},
+                                                          {"dot", "graph {"},
+                                                          {"gml", "graph ["},
+                                                          {"net", "*Vertices"},
+                                                          {"json", "{"},
+                                                          {"csv", "source,target"},
+                                                          {"gr", "c psop vertex 1"},
+                                                          {"col", "c psop"},
+                                                          {"mtx", "%%Matrix"},
+                                                          {"graph", "% psop"},
+                                                          {"sif", "# psop edge list"}}) {
+        auto const text = psop::graph_text(graph.names, graph.edges, "g." + extension, notes);
+        BOOST_TEST(text.substr(0, opening.size()) == opening);
+        BOOST_TEST(graph_of("g." + extension, text).result == summary(graph));
+    }
+    BOOST_TEST(says(notes.text, "g.sif: written as a plain edge list"));
+    for (auto const* name : {"g.g6", "g.s6"})
+        BOOST_TEST(graph_of(name, psop::graph_text(graph.names, graph.edges, name, notes)).result ==
+                   "0-1 0-2 3");
+}
+
+BOOST_AUTO_TEST_CASE(compressed_files) {
+    auto const plain = run("psop info path").out;
+    for (std::string const tool : {"gzip", "bzip2", "xz"}) {
+        BOOST_TEST(run(tool + " -1 <path >packed && psop info packed").out == plain);
+        BOOST_TEST(run("cat packed packed | psop info -").out == plain);
+        BOOST_TEST(fails("head -c 2000 packed | psop info -", "truncated"));
+    }
+    BOOST_TEST(run("echo a r b | gzip >g.sif.gz && psop ends g.sif.gz").out == "a\nb\n");
+    BOOST_TEST(fails(
+        "yes | head -c 1000000 | gzip >one; for i in $(seq 270); do cat one; done | psop info -",
+        "unpacks to more than its limit"));
 }
 
 BOOST_AUTO_TEST_CASE(full_disk) {

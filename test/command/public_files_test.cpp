@@ -23,10 +23,11 @@ std::vector<std::string> split(std::string const& text, char separator) {
     return parts;
 }
 
-/// The rows of both manifests, each with its "path", quoted for the shell.
-std::vector<manifest_row> manifests() {
+/// The rows of the folders' manifests, each with its "path", quoted for the shell.
+std::vector<manifest_row> manifests(std::vector<std::string> const& names = {"data", "cases"}) {
     std::vector<manifest_row> rows;
-    for (std::string const folder : {PSOP_SHARED_DIR "/data/", PSOP_SHARED_DIR "/cases/"}) {
+    for (auto const& name : names) {
+        std::string const folder = PSOP_SHARED_DIR "/" + name + '/';
         if (!std::filesystem::exists(folder + "manifest.tsv")) {
             std::cout << "Skipped: BOOST_PSOP_SHARED_DIR has no " << folder << "manifest.tsv\n";
             return {};
@@ -39,6 +40,9 @@ std::vector<manifest_row> manifests() {
             for (std::size_t column = 0; column < cells.size(); ++column)
                 row[titles.at(column)] = cells[column];
             row["path"] = "'" + folder + row["file"] + "'";
+            row["folder"] = "'" + folder + "'";
+            if (row.count("options") == 1 && row["options"] != "-")
+                row["path"] += ' ' + row["options"];
         }
     }
     return rows;
@@ -62,8 +66,10 @@ std::string pairs_from(std::vector<std::string> const& ordering, std::size_t cou
 } // namespace
 
 BOOST_AUTO_TEST_CASE(info_matches_the_manifests) {
-    for (auto& row : manifests())
+    for (auto& row : manifests({"data", "cases", "misread"}))
         BOOST_TEST_CONTEXT(row["file"]) {
+            if (row["may_refuse"] == "yes" && fails("psop info " + row["path"], " pass --"))
+                continue;
             auto const expected =
                 psop::concat("vertices: ", row["vertices"], "\nedges: ", row["edges"],
                              "\ncomponents: ", row["components"], "\nchordal: ", row["chordal"],
@@ -77,6 +83,15 @@ BOOST_AUTO_TEST_CASE(info_matches_the_manifests) {
                 BOOST_TEST(run("psop ends " + row["path"] + " | LC_ALL=C sort | xargs").out ==
                            row["end_vertices"] + '\n');
         }
+}
+
+BOOST_AUTO_TEST_CASE(orders_and_tiers_as_people_save_them) {
+    for (auto& row : manifests({"misread/orders"}))
+        BOOST_TEST(run(psop::concat("psop solve ", row["folder"], row["graph"], ' ',
+                                    row["option"] == "-" ? "" : row["option"], ' ', row["path"],
+                                    " | xargs"))
+                           .out == row["ordering"] + '\n',
+                   row["file"]);
 }
 
 BOOST_AUTO_TEST_CASE(malformed_files_are_refused) {

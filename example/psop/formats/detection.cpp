@@ -2,11 +2,9 @@
 
 #include "formats/format_table.hpp"
 #include "formats/readers.hpp"
+#include "formats/readings.hpp"
 #include "tables/row_reader.hpp"
 #include "text/line_reader.hpp"
-
-#include <array>
-#include <filesystem>
 
 namespace psop {
 namespace {
@@ -16,38 +14,16 @@ bool has_problem_line(source const& file) {
     if (!lines.next_content("c%#") || lines.word() != "p")
         return false;
     auto const kind = lines.word();
-    return !is_number(kind) && parse_count(lines.word()) && parse_count(lines.word());
-}
-
-std::string_view skip_dot_comments(std::string_view text) {
-    for (;;) {
-        text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-        bool const block = starts_with(text, "/*");
-        if (!block && !starts_with(text, "//") && !starts_with(text, "#"))
-            return text;
-        std::string_view const end = block ? "*/" : "\n";
-        auto const at = text.find(end, 1);
-        text = at == std::string_view::npos ? "" : text.substr(at + end.size());
-    }
-}
-
-// [strict] (graph | digraph) [ID] {
-bool opens_dot_graph(std::string_view text) {
-    auto const next_token = [&] {
-        text = skip_dot_comments(text);
-        std::size_t const end =
-            starts_with(text, "\"") ? text.find('"', 1) + 1 : text.find_first_of(" \t\n{\"/");
-        auto const token = text.substr(0, std::max<std::size_t>(end, 1));
-        text.remove_prefix(token.size());
-        return lowercase(token.substr(0, 8));
-    };
-    auto keyword = next_token();
-    if (keyword == "strict")
-        keyword = next_token();
-    if (!is_one_of(keyword, "graph digraph"))
+    if (!parse_count(lines.word()))
         return false;
-    auto const name = next_token();
-    return name == "{" || next_token() == "{";
+    if (!is_number(kind))
+        return parse_count(lines.word()).has_value();
+    // `p 4 4` may be a weighted edge too, but `e 1 2` does not follow that again and again.
+    std::size_t edges = 0;
+    for (; lines.next_content("c%#"); ++edges)
+        if (!is_one_of(lines.word(), "e a n") || !parse_count(lines.word()))
+            return false;
+    return edges > 0;
 }
 
 std::optional<format> format_by_signature(source const& file, std::string_view first_line) {
@@ -57,39 +33,16 @@ std::optional<format> format_by_signature(source const& file, std::string_view f
         return format::matrix_market;
     if (begins(">>graph6<<", ">>sparse6<<", ">>digraph6<<"))
         return format::graph6;
-    if (begins("<?xml", "<graphml", "<!--", "<!doctype", "<html", "<gexf"))
+    if (begins("<?xml", "<graphml", "<!--", "<!doctype", "<html", "<gexf", "<graph ", "<gxl"))
         return format::graphml;
     if (has_problem_line(file))
         return format::dimacs;
-    if (opens_dot_graph(file.text()))
-        return format::dot;
     for (auto const& entry : format_table())
         if (entry.has_signature != nullptr && entry.has_signature(file))
-            return entry.kind;
+            // An edge list of psop's that opens as DOT, GML, Pajek or JSON bears a marker.
+            if (entry.kind <= format::json || !could_be_own_output(file))
+                return entry.kind;
     return std::nullopt;
-}
-
-// Almost any text passes for an edge list, so other well-known formats are turned away by name.
-void refuse_foreign_format(source const& file) {
-    line_reader lines(file);
-    lines.next_content("#%");
-    auto const first = lowercase(lines.rest().substr(0, 40));
-    lines.next_content("#%");
-    auto const second = lines.rest();
-    char const* name = nullptr;
-    if (starts_with(first, "*vertices") || starts_with(first, "*network"))
-        name = "Pajek";
-    else if (starts_with(first, "graph [") || (first == "graph" && second == "[") ||
-             starts_with(first, "creator \""))
-        name = "GML";
-    else if (is_one_of(first, "{ [") || starts_with(first, "{\"") || starts_with(first, "[{") ||
-             starts_with(first, "[["))
-        name = "JSON";
-    else if (starts_with(first, "version https://git-lfs"))
-        name = "a Git LFS pointer";
-    if (name != nullptr)
-        file.fail(0, "this looks like ", name,
-                  ", which psop does not read; if it is an edge list, pass --format edges");
 }
 
 bool all_lines_are_graph6(source const& file) {
@@ -111,6 +64,7 @@ bool reads_as_metis(source const& file) {
     auto const line_ends = static_cast<std::uint64_t>(std::count(text.begin(), text.end(), '\n'));
     if (vertices < 2 || vertices > line_ends)
         return false;
+    held_notes const dropped(file);
     try {
         read_metis(file, {});
         return true;
@@ -128,6 +82,49 @@ bool has_only_pairs(source const& file) {
     return true;
 }
 
+// METIS has a line for each vertex, and no number above their count.
+bool is_edge_list_named_metis(source const& file) {
+    line_reader lines(file);
+    if (!lines.next_content("%#"))
+        return false;
+    auto const vertices = parse_count(lines.word());
+    auto const width = [](std::string_view rest) {
+        std::size_t count = 1;
+        while (!take_word(rest).empty())
+            ++count;
+        return count;
+    };
+    std::size_t const columns = width(lines.rest());
+    std::uint64_t rows = 0;
+    bool has_stray_name = false;
+    for (; lines.next_content("%#"); ++rows) {
+        for (auto rest = lines.rest(); !rest.empty();) {
+            auto const number = parse_count(take_word(rest));
+            has_stray_name =
+                has_stray_name || !number || number == 0U || (number > vertices && columns == 2);
+        }
+        lines.word();
+        if (vertices && (width(lines.rest()) != columns || columns < 2 || columns > 3))
+            return false;
+    }
+    return vertices ? rows != *vertices && (has_stray_name || rows > *vertices + 1) &&
+                          !reads_as_metis(file)
+                    : rows > 0;
+}
+
+// People give an edge list any extension, so one that names a format yields to the text.
+bool belies_extension(source const& file, format kind) {
+    if (kind == format::metis)
+        return is_edge_list_named_metis(file);
+    if (kind == format::pajek)
+        return true; // It has shown no signature.
+    bool const always_decides =
+        kind <= format::tsv || (kind >= format::dimacs && kind <= format::graphml);
+    return !always_decides && !file.text().empty() &&
+           (could_be_own_output(file) || (kind != format::adjacency_list &&
+                                          !contains(file.text(), '#') && has_only_pairs(file)));
+}
+
 } // namespace
 
 format detect_format(source const& file) {
@@ -137,9 +134,17 @@ format detect_format(source const& file) {
         return format::edges;
     if (auto const kind = format_by_signature(file, lines.rest()))
         return *kind;
-    if (auto const kind = format_by_extension(file.name()))
-        return *kind;
-    refuse_foreign_format(file);
+    auto const named = format_by_extension(file);
+    bool const is_belied = named && belies_extension(file, *named);
+    if (!named || is_belied || *named <= format::tsv || *named > format::graphml)
+        refuse_foreign_format(file);
+    if (is_belied) {
+        file.note(0, concat("read as a table, since it is not what ", file.extension(),
+                            " stands for; --format says otherwise"));
+        return format::edges;
+    }
+    if (named)
+        return *named;
     if (all_lines_are_graph6(file)) {
         file.note(0, "read as graph6 or sparse6; --format edges reads it as a list of names");
         return format::graph6;

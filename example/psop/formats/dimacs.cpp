@@ -1,5 +1,6 @@
 // DIMACS and PACE share the `p` line, and differ in whether an edge begins with a letter.
 
+#include "formats/labels.hpp"
 #include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 
@@ -36,20 +37,20 @@ problem_line read_problem_line(line_reader& lines) {
     return problem;
 }
 
-} // namespace
-
-graph_file read_dimacs(source const& file, graph_options const& options) {
+graph_file read_numbered_edges(source const& file, graph_options const& options) {
     line_reader lines(file);
     auto const problem = read_problem_line(lines);
     graph_file graph{vertex_names::numbered(problem.vertices, 1), {}};
     reserve_edges(graph, file, problem.edges);
 
+    bool are_arcs = false;
     std::size_t last_open_ended_line = 0;
     while (lines.next_content(dimacs_comments)) {
         if (!is_digit(lines.rest().front())) {
             auto const tag = lines.word();
             if (tag == "p")
                 lines.fail("a second 'p' line; a file holds one graph");
+            are_arcs = are_arcs || tag == "a";
             if (tag != "e" && tag != "a") {
                 if (is_one_of(tag, "n v d x")) // Vertex weights, coordinates and parameters.
                     continue;
@@ -73,6 +74,16 @@ graph_file read_dimacs(source const& file, graph_options const& options) {
     check_count(file, options, lines.number(), problem.edges, graph.edges.size(), "edges");
     if (last_open_ended_line == lines.number() && is_digit(file.text().back()))
         file.note(lines.number(), "the last line has no line end; check that it is whole");
+    if (are_arcs)
+        graph.details.arcs = std::exchange(graph.edges, {});
+    return graph;
+}
+
+} // namespace
+
+graph_file read_dimacs(source const& file, graph_options const& options) {
+    graph_file graph = read_numbered_edges(file, options);
+    apply_name_comments(graph, file, options);
     return graph;
 }
 

@@ -1,5 +1,6 @@
+#include "formats/dot_screen.hpp"
+#include "formats/labels.hpp"
 #include "formats/readers.hpp"
-#include "text/limits.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
@@ -12,64 +13,6 @@
 
 namespace psop {
 namespace {
-
-// cgraph forgets a name that begins with '%', so such a name travels behind this character.
-constexpr char name_shield = '\x01';
-
-/// The offset just past the string, HTML string or comment at `at`, or past the one character
-/// there. npos when it never closes.
-std::size_t skip_dot_token(std::string_view text, std::size_t at) {
-    auto const rest = text.substr(at);
-    if (starts_with(rest, "/*")) {
-        auto const end = text.find("*/", at + 2);
-        return end == std::string_view::npos ? end : end + 2;
-    }
-    if (starts_with(rest, "//") || rest.front() == '#')
-        return std::min(text.find('\n', at), text.size());
-    if (rest.front() == '"') {
-        for (++at; at < text.size(); at += text[at] == '\\' ? 2U : 1U)
-            if (text[at] == '"')
-                return at + 1;
-        return std::string_view::npos;
-    }
-    if (rest.front() == '<') {
-        for (std::size_t depth = 0; at < text.size(); ++at) {
-            depth += text[at] == '<' ? 1U : 0U;
-            if (text[at] == '>' && --depth == 0)
-                return at + 1;
-        }
-        return std::string_view::npos;
-    }
-    return at + 1;
-}
-
-// Refuses what would exhaust cgraph's stack, or what it would take for the end of the file.
-std::string screened_dot(source const& file) {
-    auto const text = file.text();
-    std::string screened;
-    std::size_t depth = 0;
-    bool continues_string = false;
-    for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
-        char const c = text[at];
-        end = skip_dot_token(text, at);
-        if (end == std::string_view::npos)
-            file.fail(file.line_at(at), "the ", c == '/' ? "comment" : "string",
-                      " that opens here never closes; the file may be truncated");
-        if (c == '{' && ++depth > max_nesting)
-            file.fail(file.line_at(at), "braces nest deeper than the limit of ", max_nesting);
-        if (c == '@' || (c == '}' && depth-- == 0))
-            file.fail(file.line_at(at), "unexpected '", c, "'");
-        screened += c;
-        if ((c == '"' || c == '<') && !std::exchange(continues_string, false) &&
-            (text[at + 1] == '%' || text[at + 1] == name_shield))
-            screened += name_shield;
-        continues_string = continues_string || c == '+';
-        screened += text.substr(at + 1, end - at - 1);
-    }
-    if (depth > 0)
-        file.fail(file.line_at(text.size() - 1), "the file is truncated before its closing '}'");
-    return screened + '\n';
-}
 
 // cgraph reports through a plain function, with no room for a context.
 std::string cgraph_messages;
@@ -99,8 +42,8 @@ void raise_cgraph_messages(source const& file) {
         return;
     std::string_view cause = messages;
     cause = cause.substr(0, cause.find('\n'));
-    if (auto const colon = cause.find(": "); colon != std::string_view::npos)
-        cause.remove_prefix(colon + 2);
+    for (std::string_view const prefix : {"Error: ", "Warning: ", "<unknown>: "})
+        cause.remove_prefix(starts_with(cause, prefix) ? prefix.size() : 0);
     constexpr std::string_view marker = " in line ";
     auto const place = cause.find(marker);
     if (place == std::string_view::npos)
@@ -111,8 +54,8 @@ void raise_cgraph_messages(source const& file) {
         file.fail(line,
                   "this chain of edges is too long for Graphviz's parser; split the statement");
     file.fail(line, printable(cause.substr(0, place)),
-              starts_with(after, " of input") ? "; put the name in quotes"
-                                              : printable(after.substr(0, 80)));
+              starts_with(after, " of ") ? "; put the name in quotes"
+                                         : printable(after.substr(0, 80)));
 }
 
 std::string_view dot_attribute(void* object, std::string name) {
@@ -161,23 +104,54 @@ void add_dot_edge(graph_file& graph, Agedge_t* edge, vertex_pair ends, source co
         refuse_edge_mark(file, 0, mark);
 }
 
-graph_file copy_cgraph(Agraph_t* parsed, source const& file, directions arrows) {
+void offer_dot_labels(vertex_labels& labels, Agnode_t* node, vertex v, std::string const& name) {
+    for (auto const& attribute : labels.attributes()) {
+        auto value = dot_attribute(node, attribute);
+        value.remove_prefix(!value.empty() && value.front() == name_shield ? 1 : 0);
+        labels.offer(v, attribute, value == "\\N" ? name : std::string(value));
+    }
+}
+
+graph_file copy_cgraph(Agraph_t* parsed, source const& file, graph_options const& options) {
     graph_file graph;
+    vertex_labels labels(options);
     std::unordered_map<Agnode_t*, vertex> vertex_of;
-    for (auto* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node))
-        vertex_of[node] = graph.names.intern(dot_vertex_name(node));
+    for (auto* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node)) {
+        auto const name = dot_vertex_name(node);
+        vertex_of[node] = graph.names.intern(name);
+        if (dot_attribute(node, "psop_name").empty())
+            offer_dot_labels(labels, node, vertex_of[node], name);
+    }
     for (auto* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node))
         for (auto* edge = agfstout(parsed, node); edge != nullptr; edge = agnxtout(parsed, edge))
             if (dot_attribute(edge, "psop_constraint") != "true")
-                add_dot_edge(graph, edge, {vertex_of[node], vertex_of[aghead(edge)]}, file, arrows);
+                add_dot_edge(graph, edge, {vertex_of[node], vertex_of[aghead(edge)]}, file,
+                             options.arrows);
+    labels.apply(graph.names, file, named_by::id);
     return graph;
+}
+
+// Out of memory, a newer cgraph says so and exits with status 1, which here would mean "no".
+bool is_in_cgraph = false;
+
+Agraph_t* parse_dot(std::string_view& unread, Agdisc_t& discipline) {
+    [[maybe_unused]] static int const registered = std::atexit([] {
+        if (is_in_cgraph)
+            std::_Exit(2);
+    });
+    is_in_cgraph = true;
+    Agraph_t* const parsed = agread(&unread, &discipline);
+    is_in_cgraph = false;
+    return parsed;
 }
 
 } // namespace
 
 graph_file read_dot(source const& file, graph_options const& options) {
-    std::string const text = screened_dot(file);
-    std::string_view unread = text;
+    auto attributes = vertex_labels(options).attributes();
+    attributes.insert(attributes.end(),
+                      {"dir", "arrowhead", "arrowtail", "key", "psop_name", "psop_constraint"});
+    auto const pieces = screened_dot(file, attributes);
     Agiodisc_t input = AgIoDisc;
     input.afread = feed_cgraph;
     Agdisc_t discipline = AgDefaultDisc;
@@ -186,16 +160,18 @@ graph_file read_dot(source const& file, graph_options const& options) {
     agseterrf(collect_cgraph_message);
     agwarningf("%s", ""); // Makes cgraph allocate its message buffer while there is memory.
     cgraph_messages.clear();
-    agsetfile(nullptr); // Counts lines from 1 again.
 
-    // Reading to the end, even past a fault, leaves nothing behind in cgraph's global scanner.
     graph_file graph;
     std::size_t count = 0;
-    while (std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> const parsed{agread(&unread, &discipline),
-                                                                      agclose})
-        if (++count == options.graph_number && cgraph_messages.empty())
-            graph = copy_cgraph(parsed.get(), file, options.arrows);
-    raise_cgraph_messages(file);
+    for (std::string_view unread : pieces) {
+        // Reading to the end, even past a fault, leaves nothing behind in an older cgraph's
+        // scanner.
+        while (std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> const parsed{
+            parse_dot(unread, discipline), agclose})
+            if (++count == options.graph_number && cgraph_messages.empty())
+                graph = copy_cgraph(parsed.get(), file, options);
+        raise_cgraph_messages(file);
+    }
     announce_choice(file, options, count);
     check_limits(graph, file, 0);
     return graph;

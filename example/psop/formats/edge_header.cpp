@@ -1,5 +1,6 @@
 #include "formats/edge_header.hpp"
 
+#include "formats/readings.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
@@ -113,6 +114,41 @@ std::optional<table_layout> judge_known_titles(table const& rows, std::size_t in
     return take_as_data(rows, suspect);
 }
 
+// What R and pandas call columns that have no names, and any row with Markdown's rule below it.
+bool is_default_header(table const& rows, column_pair ends) {
+    auto const& head = rows.head();
+    auto const titles = head[0][ends[0]].text + '/' + head[0][ends[1]].text;
+    auto const is_rule = [](cell const& value) {
+        return !value.quoted && value.text.size() > 2 &&
+               value.text.find_first_not_of("-:") == std::string::npos;
+    };
+    if (is_rule(head[1][ends[0]]) && is_rule(head[1][ends[1]]))
+        return true;
+    bool const has_only_words = std::none_of(head.begin() + 1, head.end(), [&](row const& other) {
+        return is_number(other[ends[0]].text) || is_number(other[ends[1]].text);
+    });
+    return ((titles == "0/1" && has_only_words && !could_be_own_output(rows.file())) ||
+            (is_one_of(titles, "V1/V2 X1/X2 Var1/Var2") && !is_one_of_a_series(head, 0, ends[0]) &&
+             !is_one_of_a_series(head, 0, ends[1]))) &&
+           !names_recur(rows, head[0], ends);
+}
+
+// pandas numbers the columns that have no names. `0,1` is an edge too, but seldom one that touches
+// no other and has no vertex 2 beside it; nor is 2 the weight where all others have a point.
+bool may_be_column_numbers(table const& rows, column_pair ends) {
+    auto const& head = rows.head();
+    for (std::size_t column = 0; column < head[0].width(); ++column)
+        if (head[0][column].text != std::to_string(column))
+            return false;
+    auto const all_below = [&](auto holds) {
+        return head.size() > 2 && std::all_of(head.begin() + 1, head.end(), holds);
+    };
+    return all_below([](row const& other) { return contains(other[2].text, '.'); }) ||
+           (all_below(
+                [](row const& other) { return other[0].text != "2" && other[1].text != "2"; }) &&
+            !names_recur(rows, head[0], ends));
+}
+
 table_layout judge_first_row(table const& rows, column_pair ends) {
     auto const& head = rows.head();
     auto const& first = head.front();
@@ -127,6 +163,10 @@ table_layout judge_first_row(table const& rows, column_pair ends) {
         return is_letter_like_the_last(column) || is_number(first[column].text) ||
                is_one_of_a_series(head, 0, column);
     };
+    if (head.size() > 1 && is_default_header(rows, ends))
+        return rows.with_header(0, ends);
+    if (delimited && may_be_column_numbers(rows, ends))
+        fail_in_doubt(rows, 0);
     if (head.size() == 1 || has_arrow(first) || (is_plain(ends[0]) && is_plain(ends[1])) ||
         names_recur(rows, first, ends))
         return delimited ? take_as_data(rows, first) : rows.without_header();
@@ -136,12 +176,21 @@ table_layout judge_first_row(table const& rows, column_pair ends) {
         rows.file().fail(first.line, "cannot tell whether ", cited(first.raw),
                          " is a title or data; pass ", rows.options().flag("skip"), ' ', first.line,
                          ", or ", rows.options().flag("header"), " no");
-    if (delimited && !has_a_number(first))
+    // R quotes every word, its titles too.
+    bool const is_from_r = first[0].quoted && first[1].quoted && !could_be_own_output(rows.file());
+    if ((delimited || is_from_r) && !has_a_number(first))
         fail_in_doubt(rows, 0);
     return take_as_data(rows, first);
 }
 
 } // namespace
+
+bool has_names_in_series(table const& rows, row const& titles) {
+    auto const ends = find_end_columns(titles);
+    return ends &&
+           is_one_of_a_series(rows.head(), static_cast<std::size_t>(&titles - rows.head().data()),
+                              (*ends)[0]);
+}
 
 table_layout find_edge_layout(table const& rows) {
     if (auto layout = rows.stated_layout(find_end_columns))

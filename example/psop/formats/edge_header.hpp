@@ -8,4 +8,7 @@ namespace psop {
 /// whether they come again as names, and whether they stand over numbers. It fails when in doubt.
 table_layout find_edge_layout(table const& rows);
 
+/// Whether titles such as node1 and node2 are two of many such names.
+bool has_names_in_series(table const& rows, row const& titles);
+
 } // namespace psop

@@ -26,4 +26,6 @@ struct format_entry {
 /// In the order in which signatures are tried.
 std::vector<format_entry> const& format_table();
 
+format_entry const& entry_of(format kind);
+
 } // namespace psop

@@ -71,7 +71,7 @@ void decode_matrix(encoded_graph& encoded, graph_file& graph) {
     for (vertex v = 0; v < n; ++v)
         for (vertex u = 0; u < (encoded.directed ? n : v); ++u)
             if (encoded.bits.take(1) == 1)
-                graph.edges.emplace_back(u, v);
+                (encoded.directed ? graph.details.arcs : graph.edges).emplace_back(v, u);
 }
 
 /// False when the line stops in the middle of an edge.

@@ -12,12 +12,24 @@
 namespace psop {
 namespace {
 
+void note_idle_options(format kind, source const& file, graph_options const& options) {
+    auto const& table = options.table;
+    auto const is_any = [&](auto... kinds) { return ((kind == kinds) || ...); };
+    bool const is_table = kind < format::dimacs;
+    if (!is_table && (table.separator || table.header || table.skip > 0 || !table.columns.empty() ||
+                      options.missing))
+        file.note(0, "this is no table, so --separator, --header, --skip, --columns and --missing "
+                     "do nothing");
+    if (options.names &&
+        (is_table || is_any(format::graph6, format::lgl, format::bif, format::uai, format::tetrad)))
+        file.note(0, "this format has no labels, so --names does nothing");
+}
+
 graph_file read_as(format kind, source const& file, graph_options const& options) {
-    auto const& entries = format_table();
-    auto const& entry = *std::find_if(entries.begin(), entries.end(),
-                                      [&](auto const& other) { return other.kind == kind; });
+    auto const& entry = entry_of(kind);
     if (!entry.holds_many_graphs)
         announce_choice(file, options, 1);
+    note_idle_options(kind, file, options);
     return entry.read(file, options);
 }
 
@@ -67,6 +79,8 @@ graph_file read_graph(source const& file, graph_options const& options) {
     graph_file graph = read_as(kind, file, options);
     merge_arcs(graph, file, options.arrows);
     simplify(graph.edges, graph.names.size());
+    if (graph.names.size() == 0)
+        file.note(0, "the file names no vertices, so the graph is empty");
     if (auto const twins = graph.names.lookalikes())
         file.note(0, concat(cited(graph.names[twins->first]), " and ",
                             cited(graph.names[twins->second]),

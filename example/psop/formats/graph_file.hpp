@@ -17,9 +17,10 @@ enum class format {
     edges,
     csv,
     tsv,
+    counted,
+    typed,
     matrix,
     adjacency_list,
-    triples,
     sif,
     // Formats with a grammar of their own
     dimacs,
@@ -53,6 +54,8 @@ struct graph_options {
     std::size_t graph_number = 1; ///< Which of a file's graphs, from 1.
     bool ignore_counts = false;   ///< Trust the body where the header's edge count differs.
     directions arrows = directions::dropped;
+    std::optional<std::string> names;   ///< "id", "label", or the attribute that holds the names.
+    std::optional<std::string> missing; ///< The words for a missing value, between blanks.
     table_options table;
 };
 
@@ -95,6 +98,7 @@ graph_file read_graph(source const& file, graph_options const& options = {});
 
 format detect_format(source const& file);
 std::optional<format> format_by_extension(std::string const& name);
+std::optional<format> format_by_extension(source const& file); ///< Looks past `.gz`.
 
 /// Drops loops and repeats, turns each edge to have its lower end first, and sorts.
 void simplify(std::vector<vertex_pair>& edges, vertex vertex_count);

@@ -1,13 +1,15 @@
 // boost::read_graphml drops the nodes' ids, which are their names here. So this reads the XML with
 // Boost.PropertyTree, as that function does, and keeps them.
 
+#include "formats/labels.hpp"
 #include "formats/readers.hpp"
 #include "formats/xml_outline.hpp"
-#include "text/quoting.hpp"
+#include "text/text.hpp"
 
 #include <boost/property_tree/ptree.hpp>
 #include <boost/property_tree/xml_parser.hpp>
 
+#include <map>
 #include <sstream>
 
 namespace psop {
@@ -62,6 +64,108 @@ std::string xml_attribute(source const& file, xml_element const& element, std::s
     return value->data();
 }
 
+std::string xml_attribute_or(xml_element const& element, std::string const& name,
+                             std::string const& otherwise) {
+    auto const value = element.content->get_child_optional({"<xmlattr>/" + name, '/'});
+    return value ? value->data() : otherwise;
+}
+
+class graphml_reader {
+public:
+    graphml_reader(source const& file, graph_options const& options)
+        : file_(file), options_(options), labels_(options) {}
+
+    graph_file read(std::vector<xml_element> const& elements) {
+        std::size_t ignored_below = SIZE_MAX;
+        for (auto const& element : elements) {
+            if (element.depth <= ignored_below)
+                ignored_below = enter(element) ? SIZE_MAX : element.depth;
+            else if (element.tag == "NodeLabel" && data_owner_) // yEd's
+                labels_.offer(*data_owner_, "label",
+                              std::string(trim_lines(element.content->data())));
+        }
+        announce_choice(file_, options_, graphs_);
+        for (auto const& [edge, is_arc] : edges_) {
+            vertex const u = end_of(*edge, "source");
+            (is_arc ? graph_.details.arcs : graph_.edges).emplace_back(u, end_of(*edge, "target"));
+        }
+        check_limits(graph_, file_, 0);
+        labels_.apply(graph_.names, file_, named_by::id);
+        return std::move(graph_);
+    }
+
+private:
+    struct open_element {
+        std::optional<vertex> node;
+        bool has_arcs = false;
+    };
+
+    static std::string_view trim_lines(std::string_view text) {
+        text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+        return text.substr(0, text.find_last_not_of(" \t\n") + 1);
+    }
+
+    /// Returns whether what is inside the element may hold nodes and edges.
+    bool enter(xml_element const& element) {
+        path_.resize(element.depth);
+        auto const parent = path_.empty() ? open_element() : path_.back();
+        auto& entered = path_.emplace_back(open_element{std::nullopt, parent.has_arcs});
+        data_owner_ = element.tag == "data" ? parent.node : std::nullopt;
+        if (element.depth == 0) {
+            if (element.tag != "graphml")
+                refuse_foreign_xml(file_, element.line, element.tag);
+            return true;
+        }
+        if (element.tag == "graph") {
+            entered.has_arcs = xml_attribute_or(element, "edgedefault", "") == "directed";
+            return element.depth > 1 || ++graphs_ == options_.graph_number;
+        }
+        if (element.depth == 1) {
+            if (element.tag == "key")
+                keys_[xml_attribute_or(element, "id", "")] =
+                    xml_attribute_or(element, "attr.name", "");
+            return false;
+        }
+        if (element.tag == "hyperedge" || element.tag == "locator")
+            file_.fail(element.line, "<", element.tag, "> is not read: only nodes and edges are");
+        if (element.tag == "node")
+            entered.node = graph_.names.intern(xml_attribute(file_, element, "id"));
+        else if (element.tag == "edge")
+            edges_.emplace_back(&element, is_one_of(xml_attribute_or(element, "directed",
+                                                                     parent.has_arcs ? "1" : "0"),
+                                                    "true 1"));
+        else if (data_owner_)
+            offer_data(*data_owner_, element);
+        return element.tag == "node" || element.tag == "edge";
+    }
+
+    void offer_data(vertex owner, xml_element const& data) {
+        auto const key = xml_attribute_or(data, "key", "");
+        auto const declared = keys_.find(key);
+        labels_.offer(owner,
+                      declared == keys_.end() || declared->second.empty() ? key : declared->second,
+                      data.content->data());
+    }
+
+    vertex end_of(xml_element const& edge, std::string const& attribute) const {
+        auto const id = xml_attribute(file_, edge, attribute);
+        auto const v = graph_.names.find(id);
+        if (!v)
+            file_.fail(edge.line, graph_.names.unknown_message(id));
+        return *v;
+    }
+
+    source const& file_;
+    graph_options const& options_;
+    graph_file graph_;
+    vertex_labels labels_;
+    std::map<std::string, std::string> keys_; ///< The attribute that each stands for.
+    std::vector<std::pair<xml_element const*, bool>> edges_;
+    std::vector<open_element> path_;
+    std::optional<vertex> data_owner_; ///< While inside a node's <data>.
+    std::size_t graphs_ = 0;
+};
+
 } // namespace
 
 graph_file read_graphml(source const& file, graph_options const& options) {
@@ -70,46 +174,7 @@ graph_file read_graphml(source const& file, graph_options const& options) {
     auto const elements = in_document_order(document, lines);
     if (elements.empty())
         file.fail(0, "the file has no <graphml> element");
-
-    graph_file graph;
-    std::vector<xml_element const*> edges;
-    std::size_t count = 0;
-    std::size_t ignored_below = SIZE_MAX;
-    for (auto const& element : elements) {
-        if (element.depth > ignored_below)
-            continue;
-        ignored_below = SIZE_MAX;
-        if (element.depth == 0) {
-            if (element.tag != "graphml")
-                file.fail(element.line, "expected <graphml>, found ", cited(element.tag));
-        } else if (element.depth == 1) {
-            if (element.tag != "graph" || ++count != options.graph_number)
-                ignored_below = 1;
-        } else if (element.tag == "node") {
-            graph.names.intern(xml_attribute(file, element, "id"));
-        } else if (element.tag == "edge") {
-            edges.push_back(&element);
-        } else if (element.tag == "hyperedge" || element.tag == "locator") {
-            file.fail(element.line, "<", element.tag, "> is not read: only nodes and edges are");
-        } else if (element.tag != "graph") {
-            ignored_below = element.depth;
-        }
-    }
-    announce_choice(file, options, count);
-
-    for (auto const* edge : edges) {
-        auto const end = [&](std::string const& attribute) {
-            auto const id = xml_attribute(file, *edge, attribute);
-            auto const v = graph.names.find(id);
-            if (!v)
-                file.fail(edge->line, graph.names.unknown_message(id));
-            return *v;
-        };
-        vertex const u = end("source");
-        graph.edges.emplace_back(u, end("target"));
-    }
-    check_limits(graph, file, 0);
-    return graph;
+    return graphml_reader(file, options).read(elements);
 }
 
 } // namespace psop

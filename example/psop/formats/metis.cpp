@@ -1,3 +1,4 @@
+#include "formats/labels.hpp"
 #include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 
@@ -109,6 +110,7 @@ graph_file read_metis(source const& file, graph_options const& options) {
     check_symmetry(file, graph, downward);
     if (header.edges < listed || header.edges > listed + loops) // Writers differ on counting loops.
         check_count(file, options, lines.number(), header.edges, listed, "edges");
+    apply_name_comments(graph, file, options);
     return graph;
 }
 

@@ -8,16 +8,30 @@
 
 namespace psop {
 
-graph_file read_edge_list(source const& file, graph_options const& options, format kind);
+graph_file read_table(source const& file, graph_options const& options, format kind);
 graph_file read_dimacs(source const& file, graph_options const& options); ///< Also PACE.
 graph_file read_matrix_market(source const& file, graph_options const& options);
 graph_file read_metis(source const& file, graph_options const& options);
 graph_file read_graph6(source const& file, graph_options const& options); ///< Also sparse6.
 graph_file read_dot(source const& file, graph_options const& options);
 graph_file read_graphml(source const& file, graph_options const& options);
+graph_file read_gml(source const& file, graph_options const& options);
+graph_file read_pajek(source const& file, graph_options const& options);
+graph_file read_json(source const& file, graph_options const& options);
+graph_file read_lgl(source const& file, graph_options const& options);
+graph_file read_tgf(source const& file, graph_options const& options);
 
-/// After the comment mark of a numbered format, begins a line `NUMBER NAME` that names a vertex.
-inline constexpr std::string_view name_comment = " psop vertex ";
+// Whether the text begins as only that format does.
+bool is_dot(source const& file);
+bool is_gml(source const& file);
+bool is_pajek(source const& file);
+bool is_json(source const& file);
+
+/// Fails if the text is in a well-known format that psop does not read, and names it.
+void refuse_foreign_format(source const& file);
+
+/// The same, for the root element of an XML file.
+[[noreturn]] void refuse_foreign_xml(source const& file, std::size_t line, std::string_view root);
 
 /// Whether a line, without its header, is a whole graph in graph6, sparse6 or digraph6.
 bool is_graph6_line(std::string_view line);

@@ -1,5 +1,6 @@
 #include "formats/td.hpp"
 
+#include "formats/labels.hpp"
 #include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 

@@ -1,6 +1,6 @@
 // The formats that number their vertices.
 
-#include "formats/readers.hpp"
+#include "formats/labels.hpp"
 #include "output/graph_writers.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"

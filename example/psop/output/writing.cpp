@@ -1,26 +1,15 @@
 #include "output/writing.hpp"
 
-#include "formats/edge_header.hpp"
-#include "tables/separator.hpp"
+#include "formats/readings.hpp"
 #include "text/quoting.hpp"
 
 namespace psop {
 namespace {
 
-struct note_counter : reporter {
-    std::size_t notes = 0;
-    void note(std::string const& /*message*/) override { ++notes; }
-};
-
 bool reads_as_plain_list(std::string const& text, std::string const& file_name) {
+    reporter silent;
     try {
-        note_counter listener;
-        source const file(file_name, text, listener);
-        table_options const options;
-        if (detect_format(file) != format::edges)
-            return false;
-        table const rows(file, options, detect_row_syntax(file, options, blanks, false));
-        return !find_edge_layout(rows).header && listener.notes == 0;
+        return is_plain_edge_list({file_name, text, silent});
     } catch (error const&) {
         return false;
     }

@@ -81,7 +81,15 @@ void add_graph(option_list& options, request& wanted) {
                              reading.forced_format),
           options.add_count("--graph", "Which of a file's graphs, from 1", reading.graph_number, 1),
           options.add_flag("--ignore-counts", "Accept a header whose number of edges is wrong",
-                           reading.ignore_counts)})
+                           reading.ignore_counts),
+          options.add_optional("--names", "id|label|KEY",
+                               "What names the vertices of a file that labels them", reading.names),
+          options.add_text("--missing", "WORDS",
+                           "What a table has for no value, such as NA,? or none",
+                           [&reading](std::string words) {
+                               std::replace(words.begin(), words.end(), ',', ' ');
+                               reading.missing = words == "none" ? "" : words;
+                           })})
         added.group("Reading the graph");
     add_table_options(options, wanted.graph, "");
 }

@@ -76,6 +76,7 @@ std::vector<std::string> opening_lines(source const& file, std::size_t skip) {
 // NetworkX writes a tuple as Python prints it: `(0, 1) (1, 1) {}`.
 bool has_tuple_names(std::vector<std::string> const& lines) {
     return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+        line = trim(line.substr(std::min(line.find_first_not_of("0123456789"), line.size())));
         auto const close = line.find(')');
         return starts_with(line, "(") && close != line.npos && contains(line.substr(0, close), ',');
     });
@@ -126,6 +127,12 @@ bool bars_separate(std::vector<std::string> const& lines) {
         });
     return is_spaced ||
            (recurs && has_one_word_line && !has_pair_of_names && 2 * unbarred < lines.size());
+}
+
+// In adjacency lists, a neighbour comes again on a line of its own.
+bool commas_separate_lists(std::vector<std::string> const& lines) {
+    return lines.size() > 1 && contains(lines[0], ',') && !contains(lines[1], ',') &&
+           (lines[0] + ',').find(',' + lines[1] + ',') != std::string::npos;
 }
 
 separator_survey survey_separators(source const& file, row_syntax const& syntax) {
@@ -221,7 +228,7 @@ row_syntax detect_row_syntax(source const& file, table_options const& options, c
         return syntax;
 
     auto const survey = survey_separators(file, syntax);
-    syntax.separator = elect_separator(survey, implied);
+    syntax.separator = commas_separate_lists(opening) ? ',' : elect_separator(survey, implied);
     if (!(chains && contains(file.text(), '<')) && bars_separate(opening)) {
         syntax.separator = '|';
         syntax.framed = starts_with(opening.front(), "|");

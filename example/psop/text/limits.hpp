@@ -19,6 +19,7 @@ inline constexpr std::size_t max_unpacked_bytes = std::size_t{256} << 20U;
 inline constexpr std::size_t max_unpacking_ratio = 100;
 
 /// DOT's `{a b} -- {c d}` stands for edges that take no room in the file, and 250 bytes in cgraph.
+/// A file may have this many more edges than bytes.
 inline constexpr std::uint64_t max_implied_edges = 2'000'000;
 
 /// The DOT, XML and JSON parsers recurse once for each level.

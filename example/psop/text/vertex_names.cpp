@@ -144,14 +144,13 @@ vertex vertex_names::intern(std::string_view name) {
 std::optional<vertex> vertex_names::find(std::string_view name) const {
     if (first_number_) {
         auto const number = parse_count(name);
-        if (!number || *number < *first_number_ || *number - *first_number_ >= size_)
-            return std::nullopt;
-        return static_cast<vertex>(*number - *first_number_);
+        if (number && *number >= *first_number_ && *number - *first_number_ < size_)
+            return static_cast<vertex>(*number - *first_number_);
+    } else {
+        std::string const wanted = all_ascii(name) ? std::string(name) : composed(name);
+        if (vertex const v = slots_[slot_for(wanted, code_of(wanted))].id; v != vacant)
+            return v;
     }
-    std::string const wanted = all_ascii(name) ? std::string(name) : composed(name);
-    vertex const v = slots_[slot_for(wanted, code_of(wanted))].id;
-    if (v != vacant)
-        return v;
     auto const alias = aliases_ ? aliases_->find(name) : std::nullopt;
     return !alias || aliased_[*alias] == vacant ? std::nullopt : std::optional(aliased_[*alias]);
 }
