@@ -52,6 +52,10 @@ inline void read_graph(std::uint8_t const* data, std::size_t size,
                        std::optional<psop::format> kind) {
     psop::graph_options options;
     options.forced_format = kind;
+    // The size picks the other options, which leaves the samples usable as they are.
+    options.arrows = size % 4 == 0 ? psop::directions::as_marked : psop::directions::dropped;
+    if (size % 3 == 0)
+        options.names = "label";
     psop::graph_file graph;
     try {
         graph = psop::read_graph(as_file({reinterpret_cast<char const*>(data), size}), options);

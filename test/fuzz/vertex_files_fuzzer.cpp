@@ -1,7 +1,10 @@
-// Orders, orderings and tiers, and the quoting of names in them.
+// The files that speak of vertices, and the quoting of names in them.
 
 #include "reading.hpp"
 
+#include "formats/td.hpp"
+#include "orders/knowledge_file.hpp"
+#include "orders/states_file.hpp"
 #include "orders/vertex_files.hpp"
 
 namespace {
@@ -32,6 +35,9 @@ void read_as_each_file(std::string const& bytes) {
         fuzz::require(psop::read_tiers(fuzz::as_file(bytes), names, {}, 0).size() == names.size(),
                       "every vertex has a tier");
     });
+    allowing_refusal([&] { psop::read_states(fuzz::as_file(bytes), names, {}, {}); });
+    allowing_refusal([&] { psop::read_decomposition(fuzz::as_file(bytes), names); });
+    allowing_refusal([&] { psop::read_knowledge(fuzz::as_file(bytes), names, {{0, 1}, {1, 2}}); });
 }
 
 void round_trip_as_names(std::string_view bytes) {
