@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(lists_and_counts) {
     check_all("a x-b y a x-c z", "adjacency lists", {"a x,b y,c z\nb y\nc z\n"});
     check_all(paw, "LGL", {"# a\nb\nc\n# c\nb\nd\n", "# a\nb 1\nc 2\n# c\nb 1\nd 3\n"});
     check_all(paw, "Trivial", {"1 a\n2 b\n3 c\n4 d\n#\n1 2\n1 3\n2 3 why\n3 4\n"});
-    check_all("0-1 0-2 0-3 1-2 1-3 2-3", "counts", {"4 6\n0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n"});
+    check_all("0-1 0-2 0-3 1-2 1-3 2-3", "counts", {"4 6\n0 1\n1 2\n0 3\n0 2\n1 3\n2 3\n"});
     check_all("L1-R1 L1-R2 L2-R1", "two sides", {"% bip unweighted\n1 1\n1 2\n2 1\n"});
 }
 
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(edges_as_people_type_them) {
 }
 
 BOOST_AUTO_TEST_CASE(missing_values_and_numbers) {
-    check_all("oak-yew pine", "one end",
+    check_all("oak-yew pine", "header",
               {"from,to\noak,yew\npine,NA\n", "from,to\noak,yew\npine,\n",
                "from,to\noak,yew\nNaN,pine\n"});
     check_all("1-2 2-3 4", "without a point", {"from,to\n1,2.0\n2,3.0\n4,\n"});
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(mixed_evidence_shows_the_line_and_the_way_out) {
              {"\"owner\" \"friend\"\n\"oak\" \"elm\"\n", "--header yes"},
              {"0 1 2 3\n1 0 1 0\n2 1 0 1\n3 0 1 0\n", "--format matrix --header yes"},
              {"0 1 0 1\n1 0 1 0\n0 1 0 1\n", "not square"},
-             {"0 1 2 3\n1 2 3 4\n", "one edge a line"},
+             {"0 0 0 0 0\n1 2 3 4 5\n", "one edge a line"},
              {"  (0, 1)\t1.0\n  (1, 0)\t1.0\n", "mmwrite"},
              {"# oak\nelm\nfir\n", "--format lgl"},
              {"from,to\nDE,NA\nDE,FR\n", "--missing none"}})
@@ -137,7 +137,11 @@ BOOST_AUTO_TEST_CASE(own_output_reads_back) {
                 }
         for (psop::vertex v = 0; v < n; ++v)
             text += has_edge[v] ? "" : graph.names[v] + '\n';
-        // One that passes for METIS has always had a marker.
+        // One that passes for METIS, or opens with the number of its other edges, has always had a
+        // marker.
+        if (graph.edges.size() > 3 &&
+            graph.names[graph.edges[0].second] == std::to_string(graph.edges.size() - 1))
+            continue;
         if (auto const read = graph_of("g", text);
             (read.result + read.notes).find("METIS") == std::string::npos)
             BOOST_REQUIRE_MESSAGE(read.result == summary(graph), text + read.result);

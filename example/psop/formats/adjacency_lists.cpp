@@ -162,13 +162,13 @@ std::optional<claim> weigh_adjacency_lists(table_case const& given) {
 // SIF without its extension. Rows of three cells are left to weigh_other_columns.
 std::optional<claim> weigh_interactions(table_case const& given) {
     auto const& sample = given.sample;
-    std::vector<bool> is_relation(sample.words()), is_subject(sample.words());
+    std::vector<bool> is_relation(sample.words());
     std::set<std::size_t> widths;
     std::size_t relations = 0, statements = 0;
     for (std::size_t i = 0; i < sample.rows(); ++i) {
         if (sample.width(i) == 2 || sample.number(i, 1))
             return std::nullopt;
-        is_subject[sample.at(i, 0)] = true;
+
         if (sample.width(i) == 1)
             continue;
         widths.insert(sample.width(i));
@@ -176,21 +176,22 @@ std::optional<claim> weigh_interactions(table_case const& given) {
         relations += is_relation[sample.at(i, 1)] ? 0U : 1U;
         is_relation[sample.at(i, 1)] = true;
     }
-    if (widths.size() < 2 || relations == statements)
+    if (relations == statements || (widths.size() < 2 && *widths.begin() == 3))
         return std::nullopt;
-    bool objects_are_subjects = false;
+    bool has_usual_relations = true; // Those of Cytoscape's manual.
     for (std::size_t i = 0; i < sample.rows(); ++i)
         for (std::size_t j = 0; j < sample.width(i); ++j) {
             if (j != 1 && is_relation[sample.at(i, j)])
                 return std::nullopt;
-            objects_are_subjects = objects_are_subjects || (j > 1 && is_subject[sample.at(i, j)]);
+            has_usual_relations =
+                has_usual_relations &&
+                (j != 1 || is_one_of(sample.text(i, j), "pp pd pr rc cr gl pm mp"));
         }
-    return claim{objects_are_subjects && relations == 1 &&
-                         sample.text(sample.rows() - 1, 1).size() == 2
-                     ? evidence::clear
-                     : evidence::mixed,
-                 sample.line(0), "rows of a subject, a relation and its objects (SIF)",
-                 "pass --format sif", [&given] { return read_interactions(given); }};
+    if (widths.size() < 2 && !has_usual_relations)
+        return std::nullopt;
+    return claim{has_usual_relations ? evidence::clear : evidence::mixed, sample.line(0),
+                 "rows of a subject, a relation and its objects (SIF)", "pass --format sif",
+                 [&given] { return read_interactions(given); }};
 }
 
 std::optional<claim> weigh_colon_lists(source const& file, graph_options const& options,

@@ -91,7 +91,11 @@ std::optional<evidence> evidence_of(table_case const& given, stated_counts const
                    : std::nullopt;
     if (first.width() != 2 || body.narrowest > 2)
         return evidence::clear;
-    if (could_be_own_output(given.rows.file())) {
+    // psop has always put its marker above a list whose first edge is this like a line of counts.
+    std::uint64_t const names =
+        body.names.size() + (n_is_vertex ? 0U : 1U) + (body.names.find(first[1].text) ? 0U : 1U);
+    bool const would_be_marked = body.rows == m && m >= 3 && names <= counts.vertices + 1;
+    if (!would_be_marked && could_be_own_output(given.rows.file())) {
         // It would have had to be a component of its own, named after the size of the rest.
         auto const& next = given.rows.head()[1][0].text;
         return has_all && !n_is_vertex && body.lowest == 0 && next != first[1].text

@@ -194,7 +194,9 @@ std::optional<evidence> evidence_of(matrix_view const& view) {
     auto const traits = traits_of(view);
     if (!traits.has_only_entries || !view.has_distinct_names())
         return std::nullopt;
-    if (view.has_number_in_corner())
+    // An empty first cell above a diagonal of numbers is the corner of a header.
+    if (view.has_number_in_corner() || (view.size() > 1 && view.text(0, 0).empty() &&
+                                        view.is_number_at(1, 1) && !view.has_row_names()))
         return std::nullopt;
     std::size_t const n = view.size();
     bool const has_both_names = view.has_titles() && view.has_row_names();
@@ -336,7 +338,7 @@ graph_file read_matrix(table_case const& given) {
     auto const merit = [](matrix_view const& view) {
         auto const traits = traits_of(view);
         bool const is_named = view.has_titles() && view.has_row_names();
-        return std::tuple(traits.has_only_entries, evidence_of(view),
+        return std::tuple(traits.has_only_entries, !view.has_number_in_corner(), evidence_of(view),
                           is_named && view.matching_rows(), !is_named);
     };
     return read_view(

@@ -161,6 +161,8 @@ bool could_be_own_output(source const& file) {
                 return false;
             bytes += written.size() + 1;
             edges_ended = current.width() == 1;
+            if (edges_ended && !turn && written.size() > 1)
+                return false; // A graph with no edges has a marker.
             vertex const known = names.size();
             vertex const u = names.intern(current[0].text);
             vertex const v = edges_ended ? u : names.intern(current[1].text);

@@ -171,7 +171,10 @@ void row_reader::read_bracketed(cell& out) {
     for (std::size_t end = at_; end < text_.size() && text_[end] != '\n'; ++end) {
         depth += contains("([{", text_[end]) ? 1U : 0U;
         if (contains(")]}", text_[end]) && --depth == 0) {
-            out.text = text_.substr(at_, end + 1 - at_);
+            auto const inside = text_.substr(at_, end + 1 - at_);
+            if (inside.find(" -> ") != inside.npos || inside.find(" -- ") != inside.npos)
+                break; // `{ -> }` is an edge.
+            out.text = inside;
             at_ = end + 1;
             return;
         }
