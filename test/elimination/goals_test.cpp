@@ -191,6 +191,10 @@ BOOST_AUTO_TEST_CASE(takes_empty_huge_and_lopsided_input) {
             BOOST_CHECK_EQUAL(given.cost(aim::fill, given.search(wanted, 30)),
                               given.tier.size() < 2 ? 0U : 39'997U);
     }
+    // The hub goes first, and leaves a clique that no matrix of bits could hold.
+    instance hub_first(star(300'000).graph(), 1, 0, random);
+    hub_first.tier[0] = 1;
+    BOOST_CHECK_EQUAL(hub_first.cost(aim::width, hub_first.search(aim::fill, 60)), 300'000U);
     // The tables are past the range of a double.
     instance given(random_graph(60, 30, random).graph(), 1, 0, random);
     given.states.assign(60, SIZE_MAX);

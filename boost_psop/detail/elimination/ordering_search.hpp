@@ -60,7 +60,8 @@ public:
 private:
     static constexpr std::uint64_t most_effort = (std::uint64_t{1} << 62) / steps_per_effort;
     static constexpr std::uint64_t most_members = 1U << 27; ///< Of all cliques: 512 MB a tree.
-    static constexpr std::uint64_t thinning_passes = 16;
+    static constexpr std::uint64_t most_passes = 16;
+    static constexpr std::uint64_t thinning_work = 1U << 28;
     static constexpr index rounds_before_restart = 200;
 
     /// A size of window, and the work that it has had.
@@ -74,11 +75,15 @@ private:
         return std::adjacent_find(run.begin(), run.end()) == run.end();
     }
 
+    std::uint64_t listing_work(supernode_forest const& forest) const {
+        return 60 * std::uint64_t{graph_.size()} + 12 * graph_.items.size() +
+               4 * forest.total_clique_size();
+    }
+
     /// Pays for listing the cliques, and says whether that can be done.
     bool admits(supernode_forest const& forest) {
-        std::uint64_t const members = forest.total_clique_size();
-        meter_.spent += 60 * std::uint64_t{graph_.size()} + 12 * graph_.items.size() + 4 * members;
-        return members <= most_members && !meter_.is_exhausted();
+        meter_.spent += listing_work(forest);
+        return forest.total_clique_size() <= most_members && !meter_.is_exhausted();
     }
 
     void record(permutation const& ordering, elimination_cost const& cost) {
@@ -90,9 +95,14 @@ private:
         return is_clearly_less(cost.value(measure_.kind()), best_.value);
     }
 
+    /// The larger the tree, the fewer passes it gets, and one with a giant clique gets none.
     priced_tree thinned(filled_cliques tree) {
-        return {graph_,
-                without_spare_fill(graph_, order_, std::move(tree), thinning_passes, meter_.spent),
+        std::uint64_t pass = listing_work(tree);
+        for (clique_id k = 0; k < tree.clique_count(); ++k)
+            pass +=
+                8 * std::uint64_t{bit_matrix::words_for(tree.clique_size(k))} * tree.own(k).size();
+        std::uint64_t const passes = std::min(most_passes, thinning_work / pass);
+        return {graph_, without_spare_fill(graph_, order_, std::move(tree), passes, meter_.spent),
                 measure_};
     }
 
