@@ -18,8 +18,8 @@ public:
 /// of its members' states, which StatesMap, a ReadablePropertyMap, gives for each vertex.
 template <class StatesMap>
 struct least_tables {
-    explicit least_tables(StatesMap states, search_effort allowed = {})
-        : states_map(std::move(states)), effort(allowed) {}
+    explicit least_tables(StatesMap given_map, search_effort allowed = {})
+        : states_map(std::move(given_map)), effort(allowed) {}
 
     StatesMap states_map;
     search_effort effort;

@@ -43,8 +43,8 @@ struct instance {
     Vertices states, tier;
     Pairs pairs;
 
-    instance(Graph graph, std::size_t tiers, std::size_t pair_count, Random& random)
-        : g(std::move(graph)), states(num_vertices(g)), tier(num_vertices(g)) {
+    instance(Graph const& graph, std::size_t tiers, std::size_t pair_count, Random& random)
+        : g(graph), states(num_vertices(g)), tier(num_vertices(g)) {
         Vertices const hidden = random_permutation(tier.size(), random);
         for (std::size_t i = 0; i < hidden.size(); ++i) {
             states[i] = 2 + below(random, 3);

@@ -81,12 +81,17 @@ inline flat_array<visit_id> elimination_forest(dense_graph const& graph, permuta
 }
 
 /// Needs parents numbered below their children.
+inline flat_array<index> count_subtrees(flat_array<visit_id> const& parent) {
+    flat_array<index> size(parent.size(), 1);
+    for (std::size_t v = parent.size(); v-- > 0;)
+        if (parent[v] != none)
+            size[parent[v]] += size[v];
+    return size;
+}
+
 inline flat_array<visit_id> postorder_of_forest(flat_array<visit_id> const& parent) {
     index const n = to_index(parent.size());
-    flat_array<index> subtree_size(n, 1);
-    for (visit_id v = n; v-- > 0;)
-        if (parent[v] != none)
-            subtree_size[parent[v]] += subtree_size[v];
+    auto const subtree_size = count_subtrees(parent);
     flat_array<visit_id> postorder(n);
     flat_array<index> next_free(n);
     index next_free_for_roots = 0;

@@ -63,10 +63,7 @@ struct supernode_forest {
     /// Each vertex is followed at once by its subtree, and first by the rest of its supernode.
     flat_array<visit_id> preorder() const {
         index const n = vertex_count();
-        flat_array<index> subtree_size(n, 1);
-        for (visit_id v = n; v-- > 0;)
-            if (parent[v] != none)
-                subtree_size[parent[v]] += subtree_size[v];
+        auto const subtree_size = count_subtrees(parent);
         flat_array<visit_id> result(n);
         flat_array<index> place(n);
         flat_array<index> free_end(n); // Other children fill a subtree's range from its end.
