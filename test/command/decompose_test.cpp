@@ -3,10 +3,10 @@
 #include <iostream>
 #include <sstream>
 
-namespace {
+namespace command_test {
 
 /// A square with a vertex beside it, and the same square numbered.
-struct squares : command_test::shell {
+struct squares : shell {
     squares() {
         save("square", "a b\nb c\nc d\nd a\nlone\n");
         save("square.gr", "p tw 4 4\n1 2\n2 3\n3 4\n4 1\n");
@@ -19,9 +19,9 @@ struct squares : command_test::shell {
     }
 };
 
-} // namespace
+} // namespace command_test
 
-BOOST_FIXTURE_TEST_SUITE(decompose_test, squares)
+BOOST_FIXTURE_TEST_SUITE(decompose_test, command_test::squares)
 
 using namespace command_test;
 

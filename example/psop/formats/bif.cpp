@@ -142,6 +142,8 @@ public:
         if (keyword.is_keyword("network")) {
             read_header(keyword);
             keyword = scanner_.next();
+            if (keyword.is_keyword("probability"))
+                return scanner_.next().is('(');
         }
         if (!keyword.is_keyword("variable") || !scanner_.next().is_name || !scanner_.next().is('{'))
             return false;
