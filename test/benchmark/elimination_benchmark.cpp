@@ -1,173 +1,196 @@
-// constrained_elimination beside SuiteSparse's AMD and CAMD, as a Markdown table.
-// Usage: elimination_benchmark [folder of graph files]
+// Elimination without a goal beside SuiteSparse, as Markdown tables.
+// Usage: elimination_benchmark [analysis|hostile]
 
-#include "formats/graph_file.hpp"
+#include "benchmark/sparse_inputs.hpp"
 
 #include <boost_psop/constrained_elimination.hpp>
-#include <boost_psop/elimination_fill.hpp>
+#include <boost_psop/elimination_tree.hpp>
+#include <boost_psop/minimal_triangulation.hpp>
 #include <boost_psop/order_from_ranks.hpp>
+#include <boost_psop/supernodes.hpp>
 
-#include <boost/graph/adjacency_list.hpp>
-#include <suitesparse/amd.h>
-#include <suitesparse/camd.h>
+#include <suitesparse/cholmod.h>
 
-#include <algorithm>
-#include <chrono>
-#include <cstdio>
 #include <exception>
-#include <filesystem>
-#include <random>
-#include <stdexcept>
-#include <string>
-#include <vector>
 
 namespace {
 
-using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
-using Ordering = std::vector<std::size_t>;
+using namespace bench;
 
-struct input {
-    std::string name;
-    std::size_t n = 0;
-    std::vector<psop::vertex_pair> edges; ///< Sorted, each with its lower end first.
-};
-
-input read_input(std::string const& folder, std::string const& name) {
-    psop::reporter silent;
-    psop::source const file(name, psop::read_bytes(folder + '/' + name), silent);
-    auto read = psop::read_graph(file);
-    return {'`' + name + '`', read.names.size(), std::move(read.edges)};
+std::vector<input> matrices_and_meshes() {
+    auto inputs = public_matrices();
+    inputs.push_back(make_mesh(300, 2));
+    inputs.push_back(make_mesh(30, 3));
+    return inputs;
 }
 
-input make_mesh(psop::vertex side, int dimensions) {
-    psop::vertex n = 1;
-    for (int d = 0; d < dimensions; ++d)
-        n *= side;
-    input mesh{std::to_string(dimensions) + "-D mesh, side " + std::to_string(side), n, {}};
-    for (psop::vertex v = 0; v < n; ++v)
-        for (psop::vertex stride = 1; stride < n; stride *= side)
-            if (v / stride % side + 1 < side)
-                mesh.edges.emplace_back(v, v + stride);
-    return mesh;
-}
-
-/// Sorted compressed columns, which SuiteSparse takes without a copy.
-struct sparse_pattern {
-    std::vector<int> starts{0};
-    std::vector<int> rows;
-
-    explicit sparse_pattern(Graph const& g) {
-        for (std::size_t v = 0; v < num_vertices(g); ++v) {
-            for (std::size_t w : boost::make_iterator_range(adjacent_vertices(v, g)))
-                rows.push_back(static_cast<int>(w));
-            starts.push_back(static_cast<int>(rows.size()));
-        }
-    }
-};
-
-/// Tiers of equal size: runs of vertex numbers, as the blocks of a matrix are, or at random.
-std::vector<int> make_tiers(std::size_t n, std::size_t count, bool is_scattered) {
-    std::vector<int> tier(n);
-    for (std::size_t v = 0; v < n; ++v)
-        tier[v] = static_cast<int>(v * count / n);
-    std::mt19937_64 random(1);
-    for (std::size_t i = n; is_scattered && i > 1; --i)
-        std::swap(tier[i - 1], tier[random() % i]);
-    return tier;
-}
-
-template <class Function>
-double least_milliseconds(Function function) {
-    using clock = std::chrono::steady_clock;
-    using milliseconds = std::chrono::duration<double, std::milli>;
-    auto const deadline = clock::now() + std::chrono::milliseconds(40);
-    milliseconds least = milliseconds::max();
-    for (int runs = 0; runs < 3 || clock::now() < deadline; ++runs) {
-        auto const start = clock::now();
-        function();
-        least = std::min<milliseconds>(least, clock::now() - start);
-    }
-    return least.count();
-}
-
-struct result {
-    double milliseconds;
-    double fill;
-};
-
-result run_ours(Graph const& g, std::vector<int> const& tier, std::size_t tiers) {
-    Ordering ordering(num_vertices(g));
-    double const time = least_milliseconds([&] {
+timed_ordering run_ours(Graph const& g, std::vector<int> const& tier, std::size_t tiers) {
+    auto result = time_ordering(g, [&](auto out) {
         if (tiers == 1)
-            boost_psop::constrained_elimination(g, std::vector<psop::vertex_pair>{},
-                                                ordering.begin());
+            boost_psop::constrained_elimination(g, {}, out);
         else
-            boost_psop::constrained_elimination(g, boost_psop::order_from_ranks(tier.data()),
-                                                ordering.begin());
+            boost_psop::constrained_elimination(g, boost_psop::order_from_ranks(tier.data()), out);
     });
-    if (!std::is_sorted(ordering.begin(), ordering.end(),
-                        [&](std::size_t u, std::size_t v) { return tier[u] < tier[v]; }))
-        throw std::runtime_error("the ordering breaks the tiers");
-    return {time, static_cast<double>(boost_psop::elimination_fill(g, ordering).edges)};
+    expect_tiers(result.ordering, tier);
+    return result;
 }
 
-result run_theirs(Graph const& g, std::vector<int> const& tier, std::size_t tiers) {
-    sparse_pattern const pattern(g);
-    int const n = static_cast<int>(tier.size());
-    // SuiteSparse speaks of the elimination order, which is the reverse of ours.
-    std::vector<int> constraint(tier.size());
-    std::transform(tier.begin(), tier.end(), constraint.begin(),
-                   [&](int t) { return static_cast<int>(tiers) - 1 - t; });
-    std::vector<int> eliminated(tier.size());
-    double const time = least_milliseconds([&] {
-        int const status = tiers == 1
-                               ? amd_order(n, pattern.starts.data(), pattern.rows.data(),
-                                           eliminated.data(), nullptr, nullptr)
-                               : camd_order(n, pattern.starts.data(), pattern.rows.data(),
-                                            eliminated.data(), nullptr, nullptr, constraint.data());
-        if (status != AMD_OK)
-            throw std::runtime_error("SuiteSparse returned " + std::to_string(status));
-    });
-    Ordering const ordering(eliminated.rbegin(), eliminated.rend());
-    return {time, static_cast<double>(boost_psop::elimination_fill(g, ordering).edges)};
-}
-
-void print_row(std::string const& name, Graph const& g, std::size_t tiers, bool is_scattered) {
+void print_row(input const& given, std::size_t tiers, bool is_scattered) {
+    Graph const& g = given.g;
     auto const tier = make_tiers(num_vertices(g), tiers, is_scattered);
-    result const ours = run_ours(g, tier, tiers);
-    result const theirs = run_theirs(g, tier, tiers);
+    auto const ours = run_ours(g, tier, tiers);
+    auto const theirs = run_amd(g, tier, tiers);
     std::string const kind =
         tiers == 1 ? "none" : std::to_string(tiers) + (is_scattered ? " random" : " blocks");
-    std::printf("| %s | %s | %.0f | %.0f | %.2f | %.2f | %.2f | %.2f |\n", name.c_str(),
-                kind.c_str(), ours.fill, theirs.fill,
-                ours.fill == theirs.fill ? 1.0 : ours.fill / theirs.fill, ours.milliseconds,
-                theirs.milliseconds, ours.milliseconds / theirs.milliseconds);
+    std::printf("| %s | %s | %.0f | %.0f | %.2f | %.2f | %.2f | %.2f |\n", given.name.c_str(),
+                kind.c_str(), ours.fill(g), theirs.fill(g), ratio(ours.fill(g), theirs.fill(g)),
+                ours.milliseconds, theirs.milliseconds, ours.milliseconds / theirs.milliseconds);
 }
 
-void print_rows(input const& given) {
-    Graph const g(given.edges.begin(), given.edges.end(), given.n);
-    print_row(given.name, g, 1, false);
-    for (std::size_t const tiers : {2U, 10U})
-        for (bool const is_scattered : {false, true})
-            print_row(given.name, g, tiers, is_scattered);
+void print_ordering_table() {
+    std::puts(
+        "| Graph | Tiers | Fill | AMD or CAMD fill | Ratio | Time, ms | AMD or CAMD, ms | Ratio |\n"
+        "|---|---|--:|--:|--:|--:|--:|--:|");
+    for (input const& given : matrices_and_meshes()) {
+        print_row(given, 1, false);
+        for (std::size_t const tiers : {2U, 10U})
+            for (bool const is_scattered : {false, true})
+                print_row(given, tiers, is_scattered);
+    }
+}
+
+/// CHOLMOD's symbolic analysis under a given ordering, with no zeros in its supernodes.
+class cholmod_analysis {
+public:
+    cholmod_analysis(Graph const& g, Ordering const& ordering)
+        : pattern_(g), pivots_(ordering.rbegin(), ordering.rend()) {
+        cholmod_start(&common_);
+        common_.nmethods = 1;
+        common_.method[0].ordering = CHOLMOD_GIVEN;
+        std::fill_n(common_.nrelax, 3, 0);
+        std::fill_n(common_.zrelax, 3, 0);
+        matrix_.nrow = matrix_.ncol = ordering.size();
+        matrix_.nzmax = pattern_.rows.size();
+        matrix_.p = pattern_.starts.data();
+        matrix_.i = pattern_.rows.data();
+        matrix_.stype = matrix_.sorted = matrix_.packed = 1;
+    }
+    cholmod_analysis(cholmod_analysis const&) = delete;
+    cholmod_analysis& operator=(cholmod_analysis const&) = delete;
+    ~cholmod_analysis() {
+        cholmod_free_factor(&factor_, &common_);
+        cholmod_finish(&common_);
+    }
+
+    double time(int kind) {
+        common_.supernodal = kind;
+        return least_milliseconds([&] {
+            cholmod_free_factor(&factor_, &common_);
+            factor_ = cholmod_analyze_p(&matrix_, pivots_.data(), nullptr, 0, &common_);
+            if (factor_ == nullptr)
+                throw std::runtime_error("CHOLMOD failed");
+        });
+    }
+
+    std::size_t supernodes() const { return factor_->nsuper; }
+
+    bool agrees_with(Ordering const& parent, Ordering const& count) {
+        std::size_t const n = pivots_.size();
+        std::vector<int> above(n), post(n), counts(n), first(n), level(n);
+        bool agrees = cholmod_analyze_ordering(&matrix_, CHOLMOD_GIVEN, pivots_.data(), nullptr, 0,
+                                               above.data(), post.data(), counts.data(),
+                                               first.data(), level.data(), &common_) != 0;
+        auto const pivot = [&](std::size_t k) { return static_cast<std::size_t>(pivots_[k]); };
+        for (std::size_t k = 0; k < n && agrees; ++k)
+            agrees =
+                count[pivot(k)] == static_cast<std::size_t>(counts[k]) &&
+                parent[pivot(k)] == pivot(above[k] < 0 ? k : static_cast<std::size_t>(above[k]));
+        return agrees;
+    }
+
+private:
+    sparse_pattern pattern_;
+    std::vector<int> pivots_;
+    cholmod_common common_{};
+    cholmod_sparse matrix_{};
+    cholmod_factor* factor_ = nullptr;
+};
+
+void print_analysis_table() {
+    std::puts("| Graph | `elimination_tree`, ms | CHOLMOD simplicial, ms | `supernodes`, ms | "
+              "CHOLMOD supernodal, ms | Supernodes | CHOLMOD's |\n|---|--:|--:|--:|--:|--:|--:|");
+    for (input const& given : matrices_and_meshes()) {
+        Graph const& g = given.g;
+        Ordering ordering;
+        boost_psop::constrained_elimination(g, {}, std::back_inserter(ordering));
+        Ordering parent(ordering.size()), count(ordering.size());
+        double const tree_time = least_milliseconds(
+            [&] { boost_psop::elimination_tree(g, ordering, parent.data(), count.data()); });
+        std::vector<Ordering> blocks;
+        double const block_time = least_milliseconds([&] {
+            blocks.clear();
+            boost_psop::supernodes(g, ordering, std::back_inserter(blocks));
+        });
+        cholmod_analysis theirs(g, ordering);
+        if (!theirs.agrees_with(parent, count))
+            throw std::runtime_error("CHOLMOD has other parents or counts for " + given.name);
+        double const simplicial = theirs.time(CHOLMOD_SIMPLICIAL);
+        double const supernodal = theirs.time(CHOLMOD_SUPERNODAL);
+        std::printf("| %s | %.2f | %.2f | %.2f | %.2f | %zu | %zu |\n", given.name.c_str(),
+                    tree_time, simplicial, block_time, supernodal, blocks.size(),
+                    theirs.supernodes());
+    }
+}
+
+/// measure(side) works on side² vertices.
+template <class Measure>
+void print_growth(char const* name, Measure measure) {
+    double const small = measure(250U);
+    double const large = measure(500U);
+    std::printf("| %s | %.0f | %.0f | %.1f |\n", name, small, large, large / small);
+}
+
+void print_hostile_table() {
+    std::puts("| Call | 62,500 vertices, ms | 250,000, ms | Ratio |\n|---|--:|--:|--:|");
+    auto const in_tiers_of = [](std::size_t size, bool is_scattered) {
+        return [=](std::size_t side) {
+            std::size_t const tiers = size == 0 ? 1 : side * side / size;
+            return run_ours(make_mesh(side, 2).g, make_tiers(side * side, tiers, is_scattered),
+                            tiers)
+                .milliseconds;
+        };
+    };
+    print_growth("A mesh, with no order", in_tiers_of(0, false));
+    print_growth("Under a total order, row by row", in_tiers_of(1, false));
+    print_growth("Under a random total order", in_tiers_of(1, true));
+    print_growth("In random tiers of 2", in_tiers_of(2, true));
+    print_growth("In random tiers of 100", in_tiers_of(100, true));
+    print_growth("In 100 random tiers",
+                 [&](std::size_t side) { return in_tiers_of(side * side / 100, true)(side); });
+    print_growth("`minimal_triangulation` of K₂,ₙ", [](std::size_t side) {
+        Graph g(side * side);
+        for (std::size_t v = 2; v < side * side; ++v)
+            for (std::size_t const hub : {0U, 1U})
+                add_edge(hub, v, g);
+        return least_milliseconds([&] {
+            if (boost_psop::minimal_triangulation(g).edges != 1)
+                throw std::runtime_error("one edge would have done");
+        });
+    });
 }
 
 } // namespace
 
 int main(int argc, char** argv) try {
-    std::string const folder = argc > 1 ? argv[1] : BOOST_PSOP_SHARED_DIR "/data";
-    std::puts(
-        "| Graph | Tiers | Fill | AMD or CAMD fill | Ratio | Time, ms | AMD or CAMD, ms | Ratio |\n"
-        "|---|---|--:|--:|--:|--:|--:|--:|");
-    for (char const* name : {"west0067.mtx", "olm1000.mtx", "bcsstk13.mtx", "bcspwr10.mtx",
-                             "test.mgraph", "4elt.graph", "wiki-Vote.txt"}) {
-        if (std::filesystem::exists(folder + '/' + name))
-            print_rows(read_input(folder, name));
-        else
-            std::fprintf(stderr, "left out, as it is not in %s: %s\n", folder.c_str(), name);
-    }
-    print_rows(make_mesh(300, 2));
-    print_rows(make_mesh(30, 3));
+    std::string const table = argc > 1 ? argv[1] : "";
+    if (table.empty())
+        print_ordering_table();
+    else if (table == "analysis")
+        print_analysis_table();
+    else if (table == "hostile")
+        print_hostile_table();
+    else
+        throw std::runtime_error("Usage: elimination_benchmark [analysis|hostile]");
 } catch (std::exception const& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;
