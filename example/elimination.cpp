@@ -3,10 +3,10 @@
 #include <boost_psop/elimination_fill.hpp>
 #include <boost_psop/is_perfect_elimination_ordering.hpp>
 #include <boost_psop/minimal_triangulation.hpp>
+#include <boost_psop/visiting_order.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
-#include <algorithm>
 #include <iostream>
 #include <iterator>
 #include <utility>
@@ -35,7 +35,6 @@ int main() {
         add_edge(u, v, g);
     }
 
-    std::reverse(ordering.begin(), ordering.end());
-    if (boost_psop::is_perfect_elimination_ordering(g, ordering))
+    if (boost_psop::is_perfect_elimination_ordering(g, boost_psop::visiting_order(ordering)))
         std::cout << "now that elimination adds nothing\n";
 }
