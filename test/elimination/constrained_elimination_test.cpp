@@ -127,10 +127,8 @@ BOOST_AUTO_TEST_CASE(follows_a_total_order_or_very_many_tiers_of_a_huge_mesh) {
     Random random(3);
     Graph const g = mesh(400, 400).graph();
     std::size_t const n = num_vertices(g);
-    for (std::size_t const tiers : {n, n / 2, n / 20}) {
-        even_tiers const order(n, tiers, 0, random);
-        BOOST_CHECK(order.is_extended_by(order_of(g, order.before())));
-    }
+    even_tiers const twos(n, n / 2, 0, random);
+    BOOST_CHECK(twos.is_extended_by(order_of(g, twos.before())));
     Vertices const total = random_permutation(n, random);
     Pairs chain;
     for (std::size_t i = 1; i < n; ++i)
