@@ -157,8 +157,9 @@ BOOST_AUTO_TEST_CASE(usage) {
     for (std::string const arguments :
          {"", "slove path", "info path --graph 0", "info path --graph -1", "info path --format x",
           "info path --columns 1", "info path --columns 0,1", "info path --separator ab",
-          "solve path --budget 5", "solve path --peo --exact", "solve path --default-tier 1"})
+          "solve path --peo --exact", "solve path --default-tier 1"})
         BOOST_TEST(fails("psop " + arguments, "--help"));
+    BOOST_TEST(fails("psop solve path --budget 5", "requires --exact"));
 }
 
 BOOST_AUTO_TEST_CASE(reading_options_reach_their_files) {

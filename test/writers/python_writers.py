@@ -147,7 +147,8 @@ def pandas_writers():
             yield Writer(f"pd-{tag}{name}", lambda s, path, t=titles, o=options: frame(s, t).to_csv(path, **o), settle, isolated=False,
                          twin=lambda s, piped, t=titles, o=options: t[0] == 0 and "index" in o and s.names[0] in (0, 1))
     for titles, tag in (((0, 1), ""), ((0, 1, 2), "-weighted")):
-        yield Writer(f"pd{tag}-no-header.csv", lambda s, path, t=titles: frame(s, t).to_csv(path, header=False), "--columns 2,3 --header no", isolated=False)
+        yield Writer(f"pd{tag}-no-header.csv", lambda s, path, t=titles: frame(s, t).to_csv(path, header=False), "--columns 2,3 --header no", isolated=False,
+                     twin=lambda s, piped: len(s.edges) <= 3 and s.names[0] in (0, 1))
         yield Writer(f"pd{tag}-bare.csv", lambda s, path, t=titles: frame(s, t).to_csv(path, header=False, index=False), "--columns 1,2 --header no", isolated=False)
     weighted = ("source", "target", "weight")
     yield Writer("pd-filtered.csv", lambda s, path: frame(s, ("u", "v")).rename(lambda i: 3 * i + 2).to_csv(path), "--columns 2,3 --header yes", isolated=False)

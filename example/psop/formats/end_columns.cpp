@@ -101,7 +101,7 @@ std::optional<evidence> evidence_of_leading_column(wide_rows const& body, bool i
     std::size_t const shared = second.shared_with(third);
     bool const first_stands_apart = first.shared_with(second) == 0;
     if (!are_alike(second, third) || (third.is_numeric && !third.is_whole) ||
-        (body.size() < (body.widest() > 3 ? 3U : 2U) && !is_titled))
+        (body.size() < (body.widest() > 3 && second.is_numeric ? 3U : 2U) && !is_titled))
         return std::nullopt;
     if (!second.is_numeric) {
         if (first.is_numeric && first_stands_apart && shared > 0 && first.shared_with(third) == 0)

@@ -46,7 +46,7 @@ constexpr std::array<foreign_format, 29> foreign_formats{
      {"create(*:|merge(*:|match(*:", "Cypher"},
      {"edge(*,*).|node(*).|vertex(*).|arc(*,*).", "a list of logical facts", as_lines},
      {"(*(*);\n|(*,*:*);\n|#nexus", "a Newick or NEXUS tree"},
-     {"[(*,*),|[(*,*)]|{*:[|{*:{|{(*,*),|edgeview(|array([", "a Python value", as_lines},
+     {"[(*,*),|[(*,*)]|{*:[|{*:{|{(*,*),|{*,*},{|edgeview(|array([", "a Python value", as_lines},
      {"[,1]", "R's printout of a matrix", "save it with write.csv"},
      {"<compressed sparse", "SciPy's printout of a matrix", "save it with scipy.io.mmwrite"},
      {"/knowledge", "Tetrad's knowledge", "pass the graph first"},

@@ -76,8 +76,9 @@ std::optional<claim> weigh_printed_pairs(table_case const& given) {
         return std::nullopt;
     auto const& head = given.rows.head();
     if (std::all_of(head.begin(), head.end(), [](row const& current) {
-            return current.width() == 2 && starts_with(current[0].text, "(") &&
-                   is_number(current[1].text);
+            return current[0].text == ":" ||
+                   (current.width() == 2 && starts_with(current[0].text, "(") &&
+                    is_number(current[1].text));
         }))
         return claim{evidence::mixed, sample.line(0), "SciPy's printout of a sparse matrix",
                      "save it with scipy.io.mmwrite"};
@@ -93,9 +94,21 @@ std::optional<claim> weigh_printed_pairs(table_case const& given) {
                  "write one 'a b' a line"};
 }
 
+std::optional<claim> weigh_rows_of_bits(table_sample const& sample) {
+    for (std::size_t i = 0; i < sample.rows(); ++i)
+        if (auto const bits = sample.text(i, 0); sample.width(i) > 1 || bits.size() < 3 ||
+                                                 bits.size() != sample.rows() ||
+                                                 bits.find_first_not_of("01") != bits.npos)
+            return std::nullopt;
+    return claim{evidence::mixed, sample.line(0), "an adjacency matrix",
+                 "put blanks between its digits"};
+}
+
 } // namespace
 
 std::optional<claim> weigh_unread_cells(table_case const& given) {
+    if (auto found = weigh_rows_of_bits(given.sample))
+        return found;
     if (auto found = weigh_lists_in_cells(given))
         return found;
     if (auto found = weigh_printed_pairs(given))

@@ -114,12 +114,22 @@ bool row_reader::next(row& out) {
             continue;
         }
         out.raw = text_.substr(start, at_ - start);
+        if (syntax_.typed && out.raw.size() > max_columns)
+            check_typed_size(out.raw);
         out.ends_line = at_ < text_.size();
         in_preamble_ = false;
         skip_line();
         return true;
     }
     return false;
+}
+
+// The words of a typed row are split again later, at each of these.
+void row_reader::check_typed_size(std::string_view raw) const {
+    std::size_t parts = 0;
+    for (char const c : raw)
+        if ((contains(",;-<>", c) || c == '\xe2') && ++parts > max_columns)
+            file_.fail(line_, "the row has more columns than the limit of ", max_columns);
 }
 
 void row_reader::read_cells(row& out, char separator) {

@@ -60,6 +60,7 @@ private:
     void skip_line();
     bool at_comment_line() const;
     bool at_row_end(char separator) const;
+    void check_typed_size(std::string_view raw) const;
     void read_cells(row& out, char separator);
     void read_bracketed(cell& out);
     void read_bare(cell& out, char separator);
