@@ -111,6 +111,7 @@ BOOST_AUTO_TEST_CASE(plain_lists_stand_with_their_weights) {
               {"0 1 3\n0 2 1\n0 3 2\n", "# edges\n0 1\n0 2\n0 3\n", "0,1,1\n0,2,1\n0,3,1\n"});
     check_all("1-2 2-3 3-4", "",
               {"1 2 5\n2 3 1\n3 4 2\n", "1 2\n2 3\n3 4\n", "# part\n1 2\n# other\n2 3\n3 4\n"});
+    check_all("0-1 0-2 2-3 3-4", "", {"1 0 4\n2 0 1\n3 2 9\n4 3 2\n"});
     check_all("a--b-b--c b--c-c--d", "", {"a--b b--c\nb--c c--d\n"});
     for (auto const* name :
          {"g.graph", "g.net", "g.sif", "g.lgl", "g.tgf", "g.gml", "g.json", "g.adjlist", "g.bif"})

@@ -84,7 +84,7 @@ std::optional<evidence> evidence_of(table_case const& given, stated_counts const
     }
     std::uint64_t const m = *counts.edges;
     if (body.rows != m &&
-        body.rows != 2 * m) // A file cut short still names a vertex out of all range.
+        (body.rows != 2 * m || m < 2)) // A file cut short still names a vertex out of all range.
         return has_all && m > counts.vertices + 1 && first.width() == 2 &&
                        !could_be_own_output(given.rows.file())
                    ? std::optional(evidence::mixed)

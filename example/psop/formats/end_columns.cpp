@@ -83,6 +83,17 @@ public:
                });
     }
 
+    /// Whether the rows are `child parent weight`: each parent has come before, and the last two
+    /// columns are not the lower and higher ends of sorted edges.
+    bool is_weighted_tree() const {
+        auto const rises = [&](std::size_t from, std::size_t to) {
+            return std::all_of(rows_.begin(), rows_.end(), [&](std::size_t i) {
+                return sample_.number(i, from) < sample_.number(i, to);
+            });
+        };
+        return size() > 3 && rises(1, 0) && !rises(1, 2);
+    }
+
 private:
     table_sample const& sample_;
     std::size_t top_;
@@ -111,6 +122,8 @@ std::optional<evidence> evidence_of_leading_column(wide_rows const& body, bool i
                    : std::nullopt;
     }
     if (body.faults(1) > body.faults(0) && !(is_titled && shared > 0))
+        return std::nullopt;
+    if (!is_titled && body.is_weighted_tree())
         return std::nullopt;
     if (first.counts_rows || is_titled) {
         if (first_stands_apart && shared > 0 && (is_titled || body.size() > 2))
