@@ -15,7 +15,8 @@ bool is_chordal(Graph const& g, OutputIterator hole_out = {}, IndexMap index_map
     using call = detail::checked_call<detail::needs_vertex_output<OutputIterator, Graph>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
-        auto const hole = detail::find_hole(graph, detail::run_mcs(graph));
+        auto mcs = detail::run_mcs(graph);
+        auto const hole = detail::find_hole(graph, mcs);
         numbering.write(hole, hole_out);
         return hole.empty();
     });

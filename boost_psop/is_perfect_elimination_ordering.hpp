@@ -20,7 +20,8 @@ bool is_perfect_elimination_ordering(Graph const& g, Ordering const& ordering,
         auto const graph = detail::read_graph(g, numbering);
         auto const visited = detail::read_permutation(
             numbering, detail::marked_or<order_direction::elimination>(ordering));
-        return !detail::find_missing_chord(detail::renumber_by(graph, visited));
+        auto renumbered = detail::renumber_by(graph, visited);
+        return !detail::find_missing_chord(renumbered);
     });
 }
 

@@ -32,6 +32,16 @@ template <class OutEdges, class Vertices, class V, class E, class G, class Edges
 inline constexpr bool stores_both_ends<
     boost::adjacency_list<OutEdges, Vertices, boost::undirectedS, V, E, G, Edges>> = true;
 
+/// Whether the type itself makes its vertices 0, 1, ... in that order.
+template <class Graph>
+inline constexpr bool counts_from_zero = false;
+
+template <class OutEdges, class Vertices, class Directed, class V, class E, class G, class Edges>
+inline constexpr bool
+    counts_from_zero<boost::adjacency_list<OutEdges, Vertices, Directed, V, E, G, Edges>> =
+        std::is_integral_v<
+            vertex_of<boost::adjacency_list<OutEdges, Vertices, Directed, V, E, G, Edges>>>;
+
 template <class Graph>
 struct filtering {
     static constexpr bool is_view = false;

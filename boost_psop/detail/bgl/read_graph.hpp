@@ -13,8 +13,9 @@
 
 namespace boost_psop::detail {
 
+/// Always inlined, so that what the function counts can stay in registers.
 template <class Graph, class Function>
-void for_each_neighbour(Graph const& g, vertex_of<Graph> v, Function function) {
+BOOST_FORCEINLINE void for_each_neighbour(Graph const& g, vertex_of<Graph> v, Function function) {
     if constexpr (traverses<Graph, boost::incidence_graph_tag>) {
         for (auto [edge, end] = out_edges(v, g); edge != end; ++edge)
             function(target(*edge, g));
@@ -44,49 +45,69 @@ template <class Graph>
 using edge_vector_call =
     decltype(std::declval<Graph const&>().out_edge_list(std::declval<vertex_of<Graph>>()).data());
 
-/// adjacency_list keeps each vertex's edges in a block of its own, somewhere on the heap.
-template <class Graph>
-void prefetch_edges([[maybe_unused]] Graph const& g, [[maybe_unused]] vertex_of<Graph> v) {
+/// adjacency_list keeps each vertex's edges in a block of its own, somewhere on the heap. Finding
+/// its page is slow too, and such look-ups overlap only if they are close together in the program.
+/// So this prefetches for the whole of the next batch when v begins one.
+template <class Graph, class Numbering>
+void prefetch_edges([[maybe_unused]] Graph const& g, [[maybe_unused]] Numbering const& numbering,
+                    [[maybe_unused]] vertex_id v) {
     if constexpr (is_valid<edge_vector_call, Graph>) {
-        auto const& list = g.out_edge_list(v);
+        constexpr index batch = 4 * prefetch_distance;
+        if (numbering.size() <= cached_vertices || numbering.size() - v < 2 * batch)
+            return;
+        if (v % batch == 0)
+            for (vertex_id w = v + batch; w < v + 2 * batch; ++w)
+                detail::prefetch(g.out_edge_list(numbering.descriptor(w)).data());
+        auto const& list = g.out_edge_list(numbering.descriptor(v + batch / 4));
         detail::prefetch_range(list.data(), list.size());
     }
 }
 
-/// Row v lists the target of each edge that leaves v, loops and parallel edges included.
+/// Row v lists the target of each edge that leaves v, without loops and repeats. Sets
+/// *looks_symmetric if both the type and a symmetry_checksum say so.
 template <class Graph, class Numbering>
-dense_graph copy_out_edges(Graph const& g, Numbering const& numbering) {
+dense_graph copy_out_edges(Graph const& g, Numbering const& numbering,
+                           bool* looks_symmetric = nullptr) {
     index const n = numbering.size();
-    dense_graph graph;
     std::size_t ends = 0;
     for (vertex_id v = 0; v < n; ++v)
         ends += detail::count_neighbours(g, numbering.descriptor(v));
-    graph.items.resize(ends);
-    graph.offsets.resize(std::size_t{n} + 1);
-    std::size_t read = 0;
+    flat_array<std::size_t> offsets(std::size_t{n} + 1, for_overwrite);
+    flat_array<vertex_id> items(ends, for_overwrite);
+    repeat_filter filter(n);
+    symmetry_checksum checksum;
+    std::size_t written = offsets[0] = 0;
     for (vertex_id v = 0; v < n; ++v) {
-        if (n - v > prefetch_distance)
-            detail::prefetch_edges(g,
-                                   numbering.descriptor(detail::to_index(v + prefetch_distance)));
+        detail::prefetch_edges(g, numbering, v);
+        filter.mark(v, v);
+        bool may_repeat = false;
         detail::for_each_neighbour(g, numbering.descriptor(v), [&](auto const& neighbour) {
-            // A filter need not answer the same way twice.
-            if (!stores_both_ends<Graph> && read == graph.items.size())
-                graph.items.push_back(none);
-            graph.items[read++] = numbering.id(neighbour);
+            vertex_id const w = numbering.id(neighbour);
+            may_repeat |= filter.mark(v, w);
+            if constexpr (stores_both_ends<Graph>)
+                checksum.add_target(w);
+            else if (written == items.size()) // A filter need not answer the same way twice.
+                items.push_back(none);
+            items[written++] = w;
         });
-        graph.offsets[v + 1] = read;
+        checksum.end_row(v);
+        if (may_repeat)
+            written = static_cast<std::size_t>(
+                filter.sift(v, items.data() + offsets[v], items.data() + written) - items.data());
+        offsets[v + 1] = written;
     }
-    graph.items.resize(read);
-    return graph;
+    items.resize(written, for_overwrite);
+    if (looks_symmetric != nullptr)
+        *looks_symmetric = stores_both_ends<Graph> && checksum.looks_symmetric();
+    return {std::move(offsets), std::move(items)};
 }
 
 /// Copies g without its loops and parallel edges. Throws one_way_edge.
 template <class Graph, class Numbering>
 dense_graph read_graph(Graph const& g, Numbering const& numbering) {
-    dense_graph graph = detail::copy_out_edges(g, numbering);
-    // remove_vertex without clear_vertex leaves even an adjacency_list lopsided.
-    bool const looks_symmetric = simplify(graph);
-    if (!stores_both_ends<Graph> || !looks_symmetric)
+    bool looks_symmetric = false;
+    dense_graph graph = detail::copy_out_edges(g, numbering, &looks_symmetric);
+    if (!looks_symmetric)
         if (auto const edge = find_one_way_edge(graph))
             BOOST_THROW_EXCEPTION(numbering.template blame<one_way_edge>(
                 "the graph must be undirected, but this edge has no reverse",

@@ -99,7 +99,7 @@ public:
     void read(rank_order<RankMap, Pairs> const& before) {
         using rank_type = map_value<RankMap, typename Numbering::vertex_type>;
         read(before.pairs);
-        flat_array<rank_type> ranks;
+        std::vector<rank_type> ranks;
         ranks.reserve(numbering_.size());
         for (vertex_id v = 0; v < numbering_.size(); ++v) {
             ranks.push_back(get(before.rank_map, numbering_.descriptor(v)));

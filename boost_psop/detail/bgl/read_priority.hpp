@@ -27,7 +27,7 @@ struct needs_priority_map : std::bool_constant<is_valid<rank_test, Map, vertex_o
 template <class Numbering, class PriorityMap>
 permutation read_priority(Numbering const& numbering, PriorityMap const& priority_map) {
     using value = map_value<PriorityMap, typename Numbering::vertex_type>;
-    flat_array<value> values;
+    std::vector<value> values;
     values.reserve(numbering.size());
     for (vertex_id v = 0; v < numbering.size(); ++v) {
         values.push_back(get(priority_map, numbering.descriptor(v)));

@@ -50,17 +50,11 @@ public:
     template <class Graph>
     explicit vertex_numbering(Graph const& g, IndexMap index_map = {}) : index_map_(index_map) {
         throw_if_too_many(g);
-        for (auto [v, end] = vertices(g); v != end && is_identity(); ++v)
-            if constexpr (std::is_integral_v<Vertex>)
-                is_identity_ = key(*v) == size_++;
-        if (is_identity())
-            return;
-        for (auto [v, end] = vertices(g); v != end; ++v)
-            descriptors_.push_back(*v);
-        size_ = detail::to_index(descriptors_.size());
-        if constexpr (has_keys && !std::is_integral_v<Vertex>)
-            null_vertex_ = detail::find_null_vertex<Graph>();
-        build_lookup();
+        if constexpr (counts_from_zero<Graph>)
+            size_ = detail::to_index(num_vertices(g));
+        else
+            number_any(g);
+        own_ids_ = is_identity() ? size_ : 0;
     }
 
     /// Whether g still has just the vertices that were numbered.
@@ -102,14 +96,10 @@ public:
     /// The id of a vertex that the caller named. Throws unknown_vertex.
     template <class Given>
     vertex_id id(Given const& given) const {
-        auto const v = static_cast<Vertex>(given);
-        vertex_id found = find(v);
         if constexpr (std::is_integral_v<Given> && std::is_integral_v<Vertex>)
-            if (static_cast<std::uintmax_t>(given) != static_cast<std::uintmax_t>(v))
-                found = none;
-        if (found == none)
-            throw_unknown(given);
-        return found;
+            if (BOOST_LIKELY(static_cast<std::uintmax_t>(given) < own_ids_))
+                return detail::to_index(given);
+        return look_up(given);
     }
 
     template <class Ids>
@@ -145,24 +135,10 @@ public:
 
     /// An Error, derived from vertex_error, that says `cause` and lists the culprits.
     template <class Error>
-    Error blame(std::string cause, std::vector<vertex_id> const& culprits,
+    Error blame(std::string const& cause, std::vector<vertex_id> const& culprits,
                 char const* between = " ") const {
-        constexpr std::size_t most_listed = 20;
-        std::vector<std::size_t> numbers;
-        for (vertex_id id : culprits) {
-            if constexpr (std::is_integral_v<Vertex>)
-                numbers.push_back(key(descriptor(id)));
-            else
-                numbers.push_back(id);
-            if (numbers.size() <= most_listed)
-                cause.append(numbers.size() == 1 ? ": " : between)
-                    .append(std::to_string(numbers.back()));
-        }
-        if (culprits.size() > most_listed)
-            cause += " ... (" + std::to_string(culprits.size()) + " vertices)";
-        if (!std::is_integral_v<Vertex>)
-            cause += " (by position in vertices(g))";
-        return Error(cause, std::move(numbers), descriptors(culprits));
+        accusation const made = accuse(cause, culprits, between);
+        return Error(made.message, made.numbers, made.descriptors);
     }
 
 private:
@@ -170,6 +146,36 @@ private:
         std::is_integral_v<Vertex> || !std::is_same_v<IndexMap, no_index_map>;
 
     using hashed_key = std::conditional_t<has_keys, std::size_t, Vertex>;
+
+    struct accusation {
+        std::string message;
+        std::vector<std::size_t> numbers;
+        std::vector<Vertex> descriptors;
+    };
+
+    /// Compiled once for all kinds of error.
+    BOOST_NOINLINE accusation accuse(std::string const& cause,
+                                     std::vector<vertex_id> const& culprits,
+                                     char const* between) const {
+        constexpr std::size_t most_listed = 20;
+        accusation made{cause, std::vector<std::size_t>(culprits.size()), descriptors(culprits)};
+        for (std::size_t i = 0; i < culprits.size(); ++i) {
+            if constexpr (std::is_integral_v<Vertex>)
+                made.numbers[i] = key(made.descriptors[i]);
+            else
+                made.numbers[i] = culprits[i];
+            if (i < most_listed)
+                made.message.append(i == 0 ? ": " : between)
+                    .append(std::to_string(made.numbers[i]));
+        }
+        if (culprits.size() > most_listed)
+            made.message.append(" ... (")
+                .append(std::to_string(culprits.size()))
+                .append(" vertices)");
+        if (!std::is_integral_v<Vertex>)
+            made.message += " (by position in vertices(g))";
+        return made;
+    }
 
     bool is_identity() const { return std::is_integral_v<Vertex> && is_identity_; }
 
@@ -187,9 +193,36 @@ private:
             BOOST_THROW_EXCEPTION(size_limit_exceeded("vertices", max_vertices));
     }
 
+    template <class Given>
+    vertex_id look_up(Given const& given) const {
+        auto const v = static_cast<Vertex>(given);
+        vertex_id found = find(v);
+        if constexpr (std::is_integral_v<Given> && std::is_integral_v<Vertex>)
+            if (static_cast<std::uintmax_t>(given) != static_cast<std::uintmax_t>(v))
+                found = none;
+        if (found == none)
+            throw_unknown(given);
+        return found;
+    }
+
     vertex_id find_hashed(hashed_key const& k) const {
         auto const found = hashed_.find(k);
         return found == hashed_.end() ? none : found->second;
+    }
+
+    template <class Graph>
+    void number_any(Graph const& g) {
+        for (auto [v, end] = vertices(g); v != end && is_identity(); ++v)
+            if constexpr (std::is_integral_v<Vertex>)
+                is_identity_ = key(*v) == size_++;
+        if (is_identity())
+            return;
+        for (auto [v, end] = vertices(g); v != end; ++v)
+            descriptors_.push_back(*v);
+        size_ = detail::to_index(descriptors_.size());
+        if constexpr (has_keys && !std::is_integral_v<Vertex>)
+            null_vertex_ = detail::find_null_vertex<Graph>();
+        build_lookup();
     }
 
     void build_lookup() {
@@ -236,7 +269,8 @@ private:
     IndexMap index_map_;
     index size_ = 0;
     bool is_identity_ = true;
-    flat_array<Vertex> descriptors_;
+    std::uintmax_t own_ids_ = 0; ///< Each integer below this is its own id.
+    std::vector<Vertex> descriptors_;
     flat_array<vertex_id> table_;
     std::unordered_map<hashed_key, vertex_id, descriptor_hash<hashed_key>> hashed_;
     std::optional<Vertex> null_vertex_;

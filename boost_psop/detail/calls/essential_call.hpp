@@ -28,7 +28,6 @@ template <class Graph, class Numbering, class OutputIterator>
 OutputIterator write_essential_graph(Graph const& dag, Numbering const& numbering,
                                      OutputIterator out) {
     dense_graph children = detail::copy_out_edges(dag, numbering);
-    simplify(children);
     dense_graph const parents = transposed(children);
     flat_array<vertex_id> const ordering = sort_dag(children, parents);
     if (ordering.size() < numbering.size())

@@ -25,7 +25,6 @@ namespace boost_psop::detail {
 template <class Dag, class Numbering>
 dense_graph read_children(Dag const& dag, Numbering const& numbering) {
     dense_graph children = detail::copy_out_edges(dag, numbering);
-    simplify(children);
     if (children.items.size() > max_pairs)
         BOOST_THROW_EXCEPTION(size_limit_exceeded("arcs", max_pairs));
     flat_array<constraint> arcs;

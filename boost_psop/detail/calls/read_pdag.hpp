@@ -13,13 +13,10 @@ namespace boost_psop::detail {
 /// Throws one_way_edge only for an undirected type, as when a filter hides one direction.
 template <class Graph, class Numbering>
 dense_pdag read_pdag(Graph const& g, Numbering const& numbering) {
-    if constexpr (is_directed<Graph>::value) {
-        dense_graph arcs = detail::copy_out_edges(g, numbering);
-        simplify(arcs);
-        return dense_pdag(std::move(arcs));
-    } else {
+    if constexpr (is_directed<Graph>::value)
+        return dense_pdag(detail::copy_out_edges(g, numbering));
+    else
         return dense_pdag(detail::read_graph(g, numbering));
-    }
 }
 
 template <class Numbering, class OutputIterator>

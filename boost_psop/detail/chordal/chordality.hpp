@@ -6,6 +6,7 @@
 // See doc/internals/solver.md, "1. The separator tree".
 
 #include <boost_psop/detail/dense/mcs_order.hpp>
+#include <boost_psop/detail/support/sorted_sets.hpp>
 
 #include <boost/assert.hpp>
 
@@ -22,35 +23,71 @@ struct missing_chord {
     visit_id other;
 };
 
-/// The test of Tarjan and Yannakakis, in O(n + m): every earlier(v) is a clique exactly when, for
-/// each v, the rest of earlier(v) lies in earlier(p), where p is the last of them.
-inline std::optional<missing_chord> find_missing_chord(searched_graph const& searched) {
-    index const n = searched.size();
-    // Grouped by p, so that earlier(p) is marked once however many vertices follow p.
-    flat_array<visit_id> first_follower(n, none);
-    flat_array<visit_id> next_follower(n, none);
-    for (visit_id v = n; v-- > 0;) {
-        auto const earlier = searched.earlier(v);
-        if (earlier.size() < 2)
-            continue;
-        visit_id p = 0;
-        for (visit_id u : earlier)
-            p = std::max(p, u);
-        next_follower[v] = first_follower[p];
-        first_follower[p] = v;
-    }
-    flat_array<visit_id> marked_by(n, none);
-    for (visit_id p = 0; p < n; ++p) {
-        if (first_follower[p] == none)
+/// Tests the vertices that find_missing_chord has put off. They are grouped by p, so that
+/// closed[p] is marked once however many of them follow it.
+inline std::optional<missing_chord> find_missing_chord_among(searched_graph const& searched,
+                                                             flat_array<visit_id> const& vertices) {
+    auto const followers = group_by<visit_id>(searched.size(), [&](auto add) {
+        for (visit_id v : vertices)
+            add(searched.earlier(v).back(), v);
+    });
+    flat_array<visit_id> marked_by(searched.size(), none);
+    for (visit_id p = 0; p < searched.size(); ++p) {
+        if (followers[p].empty())
             continue;
         for (visit_id u : searched.closed[p])
             marked_by[u] = p;
-        for (visit_id v = first_follower[p]; v != none; v = next_follower[v])
+        for (visit_id v : followers[p])
             for (visit_id u : searched.earlier(v))
                 if (marked_by[u] != p)
                     return missing_chord{v, u, p};
     }
     return std::nullopt;
+}
+
+/// The test of Tarjan and Yannakakis, in O(n + m): every earlier(v) is a clique exactly when, for
+/// each v, earlier(v) lies in closed[p], where p is the last of them. It also sorts the rows, since
+/// picking earlier(v) out of a sorted closed[p] does both jobs at once.
+inline std::optional<missing_chord> find_missing_chord(searched_graph& searched) {
+    flat_array<visit_id> marked_by(searched.size(), none);
+    flat_array<visit_id> put_off;
+    flat_array<index> scratch;
+    for (visit_id v = 0; v < searched.size(); ++v) {
+        std::size_t const size = searched.earlier(v).size();
+        if (size < 2)
+            continue;
+        slice<visit_id> const row(&searched.closed.items[searched.closed.offsets[v]], size);
+        visit_id p = 0;
+        for (visit_id u : row) {
+            marked_by[u] = v;
+            p = std::max(p, u);
+        }
+        // A huge clique must not be scanned for each small vertex that hangs on it.
+        if (searched.closed[p].size() > 4 * size) {
+            sort_set(row, scratch);
+            put_off.push_back(v);
+            continue;
+        }
+        // p itself comes last and is kept, so nothing is written past the row.
+        visit_id* out = row.begin();
+        for (visit_id u : searched.closed[p]) {
+            *out = u;
+            out += marked_by[u] == v ? 1 : 0;
+        }
+        if (out != row.end()) {
+            // The marks still tell what the row held.
+            visit_id stray = none;
+            out = row.begin();
+            for (visit_id u = 0; u < v; ++u)
+                if (marked_by[u] == v) {
+                    *out++ = u;
+                    stray = contains(searched.closed[p], u) ? stray : u;
+                }
+            return missing_chord{v, stray, p};
+        }
+    }
+    searched.has_sorted_rows = true;
+    return put_off.empty() ? std::nullopt : find_missing_chord_among(searched, put_off);
 }
 
 /// Closes a missing chord of an MCS into a hole. Two non-adjacent neighbours of the vertex that an
@@ -79,7 +116,7 @@ inline std::vector<vertex_id> close_hole(dense_graph const& graph, searched_grap
 }
 
 /// A hole of the graph, or nothing if it is chordal.
-inline std::vector<vertex_id> find_hole(dense_graph const& graph, searched_graph const& mcs) {
+inline std::vector<vertex_id> find_hole(dense_graph const& graph, searched_graph& mcs) {
     auto const chord = find_missing_chord(mcs);
     return chord ? close_hole(graph, mcs, *chord) : std::vector<vertex_id>{};
 }

@@ -37,7 +37,8 @@ public:
     };
 
     /// `mcs` must be an MCS of a chordal graph.
-    explicit separator_tree(searched_graph mcs) : mcs_(std::move(mcs)), top_(mcs_.size()) {
+    explicit separator_tree(searched_graph mcs)
+        : mcs_(std::move(mcs)), top_(mcs_.size(), for_overwrite) {
         flat_array<clique_node> found = find_cliques();
         index const separators = merge_equal_separators(found);
         number_in_preorder(found, separators);
@@ -50,6 +51,13 @@ public:
     index separator_count() const { return to_index(first_child_.size()); }
 
     clique_node const& clique(clique_id k) const { return cliques_[k]; }
+
+    /// A node may lie across two cache lines.
+    void prefetch_clique(clique_id k) const {
+        prefetch(&cliques_[k].offset);
+        prefetch(&cliques_[k].subtree_end);
+    }
+
     slice<visit_id const> members(clique_id k) const { return members_of(cliques_[k]); }
 
     /// What k shares with its parent.
@@ -101,7 +109,8 @@ private:
             index const size = to_index(mcs_.closed[last].size());
             index const shared = size - (last + 1 - first);
             visit_id* const members = mcs_.closed.items.data() + offset;
-            sort_set({members, size - 1}, scratch);
+            if (!mcs_.has_sorted_rows)
+                sort_set({members, size - 1}, scratch);
             clique_id parent = found.empty() ? none : 0;
             if (shared > 0)
                 parent = top_[members[shared - 1]];
@@ -149,7 +158,6 @@ private:
 
     /// Below 2^32, and mixed well enough in its high bits for linear probing.
     static std::uint64_t hash(slice<visit_id const> set) {
-        constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
         std::uint64_t state = 0;
         for (visit_id v : set)
             state = (state + v + 1) * golden_ratio;
@@ -172,7 +180,7 @@ private:
         }
         flat_array<clique_id> number(found.size(), 0);
         flat_array<clique_id> next_free(found.size(), 1);
-        cliques_.resize(found.size());
+        cliques_.resize(found.size(), for_overwrite);
         for (clique_id k = 0; k < found.size(); ++k) {
             clique_node node = found[k];
             if (k > 0) {

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 namespace boost_psop::detail {
 
@@ -23,36 +24,68 @@ struct arc {
     friend bool operator<(arc a, arc b) { return a.from != b.from ? a.from < b.from : a.to < b.to; }
 };
 
-/// Drops loops and repeats. Returns whether the rest looks symmetric, by a checksum in which each
-/// edge cancels its reverse: that comes almost free here, and find_one_way_edge does not. It is a
-/// guard against accidents, and no proof.
-inline bool simplify(dense_graph& graph) {
-    std::uint64_t imbalance = 0;
-    // One bit a vertex, so that the marks stay in the cache.
-    flat_array<std::uint64_t> is_listed(graph.size() / 64 + 1, 0);
-    vertex_id* const items = graph.items.data();
-    std::size_t read = 0;
-    std::size_t written = 0;
-    for (vertex_id v = 0; v < graph.size(); ++v) {
-        std::size_t const first = written;
-        for (std::size_t const end = graph.offsets[v + 1]; read < end; ++read) {
-            vertex_id const w = items[read];
-            std::uint64_t const bit = std::uint64_t{1} << (w % 64);
-            if ((is_listed[w / 64] & bit) == 0 && w != v) {
-                is_listed[w / 64] |= bit;
-                items[written++] = w;
+/// A checksum in which each edge cancels its reverse. That comes almost free while a graph is
+/// copied, and find_one_way_edge does not. It is no proof, but a guard against accidents:
+/// remove_vertex without clear_vertex leaves even an adjacency_list lopsided.
+class symmetry_checksum {
+public:
+    /// With h a hash, the edge (v, w) adds h(v) h(w) (h(w) - h(v)) when v's row ends.
+    void add_target(vertex_id w) {
+        sum_ += hash(w);
+        squares_ += hash(w) * hash(w);
+    }
+
+    void end_row(vertex_id v) {
+        imbalance_ += hash(v) * (squares_ - hash(v) * sum_);
+        sum_ = squares_ = 0;
+    }
+
+    bool looks_symmetric() const { return imbalance_ == 0; }
+
+private:
+    static std::uint64_t hash(vertex_id v) {
+        std::uint64_t const product = (std::uint64_t{v} + 1) * golden_ratio;
+        return product ^ (product >> 32);
+    }
+
+    std::uint64_t sum_ = 0;
+    std::uint64_t squares_ = 0;
+    std::uint64_t imbalance_ = 0;
+};
+
+/// Drops the loops and repeats of each row as it is written. A mark for every vertex would leave
+/// the cache, so a small table of marks is shared, and only a row that meets one twice is sifted.
+class repeat_filter {
+public:
+    explicit repeat_filter(index n) : is_listed_(n / 64 + 1) {
+        while (mask_ < n && mask_ < cached_vertices - 1)
+            mask_ = 2 * mask_ + 1;
+        marked_by_.assign(mask_ + 1, none);
+    }
+
+    /// Whether w may be in the row of v already.
+    bool mark(vertex_id v, vertex_id w) { return std::exchange(marked_by_[w & mask_], v) == v; }
+
+    /// Returns the new end of the row.
+    vertex_id* sift(vertex_id v, vertex_id* first, vertex_id const* last) {
+        vertex_id* kept = first;
+        for (vertex_id const* w = first; w != last; ++w) {
+            std::uint64_t const bit = std::uint64_t{1} << (*w % 64);
+            if ((is_listed_[*w / 64] & bit) == 0 && *w != v) {
+                is_listed_[*w / 64] |= bit;
+                *kept++ = *w;
             }
         }
-        for (std::size_t i = first; i < written; ++i) {
-            is_listed[items[i] / 64] = 0;
-            std::uint64_t const hash = scramble_pair(std::min(v, items[i]), std::max(v, items[i]));
-            imbalance += v < items[i] ? hash : 0 - hash;
-        }
-        graph.offsets[v + 1] = written;
+        for (; first != kept; ++first)
+            is_listed_[*first / 64] = 0;
+        return kept;
     }
-    graph.items.resize(written);
-    return imbalance == 0;
-}
+
+private:
+    std::size_t mask_ = 0;
+    flat_array<vertex_id> marked_by_;
+    flat_array<std::uint64_t> is_listed_;
+};
 
 /// Finds an edge whose reverse is missing, in rows that have no loops or repeats.
 inline std::optional<arc> find_one_way_edge(dense_graph const& graph) {

@@ -20,8 +20,9 @@ namespace boost_psop::detail {
 struct searched_graph {
     flat_array<vertex_id> vertex_at;
     flat_array<visit_id> visit_of;
-    /// Row v holds the neighbours visited before v, in no particular order, and then v itself.
+    /// Row v holds the neighbours visited before v, and then v itself.
     jagged_array<visit_id> closed;
+    bool has_sorted_rows = false;
 
     index size() const { return to_index(vertex_at.size()); }
 
@@ -35,7 +36,8 @@ struct searched_graph {
 /// at each count that it reaches, and its stale entries are skipped later.
 class latest_first {
 public:
-    explicit latest_first(dense_graph const& graph) : graph_(graph), with_count_(2) {}
+    explicit latest_first(dense_graph const& graph)
+        : graph_(graph), is_large_(graph.size() > cached_vertices), with_count_(16) {}
 
     /// A reached vertex with the highest count, or `none`.
     template <class IsVisited>
@@ -45,9 +47,10 @@ public:
             while (!stack.empty()) {
                 vertex_id const v = stack.back();
                 stack.pop_back();
-                if (stack.size() > 2 * prefetch_distance) {
+                if (is_large_ && stack.size() > 2 * prefetch_distance) {
                     graph_.prefetch_offset(stack[stack.size() - 2 * prefetch_distance]);
                     graph_.prefetch_row(stack[stack.size() - prefetch_distance]);
+                    prefetch(counts_ + stack[stack.size() - prefetch_distance]);
                 }
                 if (!is_visited(v))
                     return v;
@@ -58,26 +61,32 @@ public:
 
     /// Once for each visit. Adds one to the count of each of `vertices`.
     void raise(slice<vertex_id const> vertices, index* counts) {
+        counts_ = counts;
         std::size_t const top = ++top_;
         if (top == with_count_.size())
-            with_count_.emplace_back();
-        for (std::size_t i = 0; i < vertices.size(); ++i) {
-            vertex_id const w = vertices[i];
-            std::size_t const count = ++counts[w];
-            with_count_[count].push_back(w);
-            // Only what ends up near the top of a high stack is visited soon.
-            if (i + 2 * prefetch_distance < vertices.size())
-                continue;
-            if (count + 4 >= top)
-                graph_.prefetch_offset(w);
-            if (count + 2 >= top)
-                graph_.prefetch_row(w);
-        }
+            with_count_.resize(2 * top);
+        for (vertex_id w : vertices)
+            with_count_[++counts[w]].push_back(w);
+        if (is_large_)
+            prefetch_next(vertices);
     }
 
 private:
+    /// Only what ends up near the top of a high stack is visited soon.
+    void prefetch_next(slice<vertex_id const> raised) const {
+        for (auto i = raised.size() - std::min(raised.size(), 2 * prefetch_distance);
+             i < raised.size(); ++i) {
+            if (counts_[raised[i]] + 4 >= top_)
+                graph_.prefetch_offset(raised[i]);
+            if (counts_[raised[i]] + 2 >= top_)
+                graph_.prefetch_row(raised[i]);
+        }
+    }
+
     dense_graph const& graph_;
+    bool is_large_;
     std::vector<flat_array<vertex_id>> with_count_;
+    index const* counts_ = nullptr;
     std::size_t top_ = 0;
 };
 
@@ -86,15 +95,15 @@ private:
 template <class Ties = latest_first, class OnVisit>
 searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_visit) {
     index const n = graph.size();
-    searched_graph result;
-    result.vertex_at.resize(n);
-    result.closed.offsets.resize(std::size_t{n} + 1);
-    result.closed.items.resize(graph.items.size() / 2 + n + 1);
+    searched_graph result{
+        {n, for_overwrite},
+        flat_array<index>(n),
+        {{std::size_t{n} + 1, for_overwrite}, {graph.items.size() / 2 + n + 1, for_overwrite}}};
+    result.closed.offsets[0] = 0;
 
     // A vertex's count of visited neighbours, and once it is visited, its visit id plus this bit.
     constexpr index visited = index{1} << 31;
     flat_array<index>& state = result.visit_of;
-    state.assign(n, 0);
     Ties ties(graph);
     vertex_id next_unreached = 0;
 
@@ -107,7 +116,7 @@ searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_vis
         return next_unreached;
     };
 
-    flat_array<vertex_id> unvisited;
+    flat_array<vertex_id> unvisited(n, for_overwrite);
     visit_id* out = result.closed.items.data();
     for (visit_id visit = 0; visit < n; ++visit) {
         vertex_id const v = visit == 0 ? start : take_next();
@@ -117,13 +126,16 @@ searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_vis
         on_visit(v);
 
         auto const neighbours = graph[v];
-        if (unvisited.size() < neighbours.size())
-            unvisited.resize(neighbours.size());
+        // In a thin graph one of these is next, and its offset can come together with its state.
+        if (n > cached_vertices && neighbours.size() <= prefetch_distance)
+            for (vertex_id w : neighbours)
+                graph.prefetch_offset(w);
         // Written to both lists and kept in one, because a branch here cannot be predicted.
         std::size_t unvisited_count = 0;
         for (vertex_id w : neighbours) {
-            index const is_visited = state[w] >> 31;
-            *out = state[w] & ~visited;
+            index const known = state[w];
+            index const is_visited = known >> 31;
+            *out = known & ~visited;
             out += is_visited;
             unvisited[unvisited_count] = w;
             unvisited_count += 1 - is_visited;

@@ -122,7 +122,7 @@ inline std::string dot_list_label(std::vector<std::string> names, std::size_t mo
 
 using dot_namer = std::function<std::string(vertex_id)>;
 
-inline std::string dot_list_label(std::vector<vertex_id> const& vertices, dot_namer const& name,
+inline std::string dot_list_label(flat_array<vertex_id> const& vertices, dot_namer const& name,
                                   std::size_t most_names = 30) {
     std::vector<std::string> names(vertices.size());
     std::transform(vertices.begin(), vertices.end(), names.begin(), name);

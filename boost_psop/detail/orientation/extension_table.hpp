@@ -174,7 +174,8 @@ private:
                 key.push_back(none);
             }
             for (constraint pair : part.pairs)
-                key.insert(key.end(), {pair.earlier, pair.later});
+                for (index end : {pair.earlier, pair.later})
+                    key.push_back(end);
             return key;
         }
 

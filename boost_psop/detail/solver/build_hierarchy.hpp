@@ -26,8 +26,10 @@ struct merged_node {
 /// Kruskal's algorithm, with all the separators of one size added together. Each component that
 /// grows becomes a structure, whose units are the components that it was made from. A component is
 /// represented by its highest clique. The edges of one size come in the preorder of the separator
-/// tree, so each structure adopts its units in the preorder of its unit tree.
-inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hierarchy_tables& made) {
+/// tree, so each structure adopts its units in the preorder of its unit tree. Lists each
+/// structure's heavy node in `heavy`.
+inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hierarchy_tables& made,
+                                               flat_array<index>& heavy) {
     index const t = tree.clique_count();
     index heaviest = 0;
     for (clique_id k = 1; k < t; ++k)
@@ -46,7 +48,7 @@ inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hiera
     flat_array<merged_node> nodes;
     nodes.reserve(std::size_t{t} + tree.separator_count());
     nodes.resize(t);
-    flat_array<index> node_of(t);
+    flat_array<index> node_of(t, for_overwrite);
     std::iota(node_of.begin(), node_of.end(), index{0});
     auto const cliques_in = [&](index node) {
         return node < t ? 1 : made.structures[node - t].cliques;
@@ -54,12 +56,12 @@ inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hiera
     auto const adopt = [&](structure_id h, index node) {
         nodes[node] = {h, made.structures[h].end++};
         made.structures[h].cliques += cliques_in(node);
-        if (cliques_in(node) > cliques_in(made.heavy[h]))
-            made.heavy[h] = node;
+        if (cliques_in(node) > cliques_in(heavy[h]))
+            heavy[h] = node;
     };
 
     disjoint_sets components(t);
-    made.bags.resize(tree.separator_count());
+    made.bags.resize(tree.separator_count(), for_overwrite);
     for (index weight = heaviest + 1; weight-- > 0;) {
         for (tree_edge const& edge : by_weight[weight])
             made.bags[edge.separator] = {node_of[components.find(edge.parent)], edge.parent, 0, 0};
@@ -68,7 +70,7 @@ inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hiera
             clique_id const top = components.find(edge.parent);
             if (node_of[top] < first_new) {
                 made.structures.push_back({0, 0, 0, weight, 0});
-                made.heavy.push_back(node_of[top]);
+                heavy.push_back(node_of[top]);
                 adopt(to_index(made.structures.size()) - 1, node_of[top]);
                 node_of[top] = to_index(nodes.size());
                 nodes.emplace_back();
@@ -82,7 +84,7 @@ inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hiera
 
 /// Gives the units their ids, outermost structure first, and finds the heavy paths.
 inline void number_units(separator_tree const& tree, flat_array<merged_node> const& nodes,
-                         hierarchy_tables& made) {
+                         flat_array<index> const& heavy, hierarchy_tables& made) {
     index const t = tree.clique_count();
     unit_id next = 1;
     for (structure_id h = to_index(made.structures.size()); h-- > 0;) {
@@ -94,29 +96,28 @@ inline void number_units(separator_tree const& tree, flat_array<merged_node> con
         return owner == none ? 0 : made.structures[owner].first + position;
     };
 
-    made.units.resize(nodes.size());
-    made.paths.resize(nodes.size());
-    made.leaf.resize(t);
+    made.units.resize(nodes.size(), for_overwrite);
+    made.paths.resize(nodes.size(), for_overwrite);
+    made.leaf.resize(t, for_overwrite);
     for (index node = 0; node < nodes.size(); ++node) {
         unit_id const u = id_of(node);
         structure_id const inner = node < t ? none : node - t;
         clique_id const top = node < t ? node : made.units[made.structures[inner].first].top;
         made.units[u] = {top, nodes[node].position == 0 ? none : tree.clique(top).separator, u + 1,
                          inner};
-        made.paths[u] = {nodes[node].owner, u, none};
+        made.paths[u] = {nodes[node].owner, u, none, node < t ? none : id_of(heavy[inner])};
         (node < t ? made.leaf[node] : made.structures[inner].self) = u;
     }
     for (bag_node& node : made.bags)
         node.upper = id_of(node.upper);
-    for (index& node : made.heavy)
-        node = id_of(node);
 
     for (unit_id u = 1; u < to_index(made.units.size()); ++u) {
-        structure_id const h = made.paths[u].owner;
-        unit_id const above = made.structures[h].self;
-        made.paths[u] = made.heavy[h] == u
-                            ? way_up{h, made.paths[above].head, made.paths[above].above}
-                            : way_up{h, u, above};
+        way_up& path = made.paths[u];
+        path.above = made.structures[path.owner].self;
+        if (way_up const& outer = made.paths[path.above]; outer.heavy == u) {
+            path.head = outer.head;
+            path.above = outer.above;
+        }
     }
 }
 
@@ -160,8 +161,11 @@ inline void assert_invariants([[maybe_unused]] separator_tree const& tree,
 
 inline hierarchy_tables build_hierarchy(separator_tree const& tree) {
     hierarchy_tables made;
-    if (tree.clique_count() > 0)
-        number_units(tree, merge_by_weight(tree, made), made);
+    if (tree.clique_count() > 0) {
+        flat_array<index> heavy;
+        auto const nodes = merge_by_weight(tree, made, heavy);
+        number_units(tree, nodes, heavy, made);
+    }
     link_unit_trees(made);
     assert_invariants(tree, made);
     return made;

@@ -7,20 +7,13 @@
 
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/mcs_order.hpp>
+#include <boost_psop/detail/support/bit_words.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
 namespace boost_psop::detail {
-
-/// Written out, because without a flag for the processor the compilers call a slow library routine.
-inline index count_bits(std::uint64_t word) {
-    word -= (word >> 1) & 0x5555555555555555;
-    word = (word & 0x3333333333333333) + ((word >> 2) & 0x3333333333333333);
-    word = (word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F;
-    return to_index((word * 0x0101010101010101) >> 56);
-}
 
 /// The constraints inside one clique at a time, as a matrix of bits, with changes that can be
 /// undone.
@@ -37,9 +30,11 @@ public:
     };
 
     constraint_matrix(searched_graph const& mcs, flat_array<constraint> const& constraints)
-        : colour_(mcs.size(), none) {
-        for (constraint pair : constraints)
+        : colour_(mcs.size(), none), has_row_(mcs.size()) {
+        for (constraint pair : constraints) {
             colour_[pair.earlier] = colour_[pair.later] = 0;
+            has_row_[pair.later] = true;
+        }
         flat_array<visit_id> taken_for;
         for (visit_id v = 0; v < mcs.size(); ++v) {
             if (colour_[v] == none)
@@ -56,8 +51,9 @@ public:
         bits_.assign(taken_for.size() * row_words_, 0);
     }
 
+    vertex_set empty_set() const { return {flat_array<std::uint64_t>(row_words_), {}}; }
+
     void assign(vertex_set& set, slice<visit_id const> members) const {
-        set.words.resize(row_words_, 0);
         for (index w : set.used_words)
             set.words[w] = 0;
         set.used_words.clear();
@@ -74,14 +70,14 @@ public:
     /// How many vertices of `earlier` have a constraint into `later`.
     index count(vertex_set const& earlier, visit_id later) const {
         index total = 0;
-        if (colour_[later] != none)
+        if (has_row_[later])
             for (index w : earlier.used_words)
-                total += count_bits(bits_[row(later) + w] & earlier.words[w]);
+                total += count_ones(bits_[row(later) + w] & earlier.words[w]);
         return total;
     }
 
     void erase(vertex_set const& earlier, visit_id later) {
-        if (colour_[later] != none)
+        if (has_row_[later])
             for (index w : earlier.used_words)
                 store(row(later) + w, bits_[row(later) + w] & ~earlier.words[w]);
     }
@@ -108,6 +104,7 @@ private:
     }
 
     flat_array<index> colour_;
+    flat_array<bool> has_row_; ///< Whether some constraint ends in the vertex.
     std::size_t row_words_ = 0;
     flat_array<std::uint64_t> bits_;
     flat_array<std::pair<std::size_t, std::uint64_t>> overwritten_;

@@ -18,7 +18,7 @@ namespace boost_psop::detail {
 class constraint_placement {
 public:
     constraint_placement(prepared_graph const& graph, flat_array<constraint> const& constraints)
-        : units_(constraints.size()) {
+        : units_(constraints.size(), for_overwrite) {
         find_nearest_cliques(graph.tree, constraints);
         for (std::size_t i = 0; i < constraints.size(); ++i) {
             constraint& ends = units_[i];
@@ -53,6 +53,9 @@ private:
         // Then the upper subtree comes closest at its lowest clique above the lower one.
         flat_array<index> nested;
         for (index i = 0; i < constraints.size(); ++i) {
+            if (std::size_t const soon = i + 2 * prefetch_distance; soon < units_.size())
+                prefetch(
+                    &tree.clique(std::min(units_[soon].earlier, units_[soon].later)).subtree_end);
             clique_id const high = std::min(units_[i].earlier, units_[i].later);
             clique_id const low = std::max(units_[i].earlier, units_[i].later);
             if (high != low && low < tree.clique(high).subtree_end)

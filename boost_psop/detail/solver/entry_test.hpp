@@ -33,10 +33,17 @@ public:
 
     /// `attached` is a clique that is known to hold s.
     entry_verdict operator()(separator_id s, clique_id k, clique_id attached) const {
-        if (!has_constraints(k))
-            return k == attached || is_subset(tree_.separator(s), tree_.members(k))
-                       ? entry_verdict::open
-                       : entry_verdict::separator_missing;
+        if (has_constraints(k))
+            return judge_by_counts(s, k);
+        return k == attached || is_subset(tree_.separator(s), tree_.members(k))
+                   ? entry_verdict::open
+                   : entry_verdict::separator_missing;
+    }
+
+private:
+    static constexpr std::size_t no_counts = static_cast<std::size_t>(-1);
+
+    entry_verdict judge_by_counts(separator_id s, clique_id k) const {
         std::size_t arriving = 0;
         if (!locate_subset(tree_.separator(s), tree_.members(k),
                            [&](std::size_t i) { arriving += predecessors_[counts_at_[k] + i]; }))
@@ -46,9 +53,6 @@ public:
         return arriving == constraints_in_separator_[s] ? entry_verdict::open
                                                         : entry_verdict::constraint_into_separator;
     }
-
-private:
-    static constexpr std::size_t no_counts = static_cast<std::size_t>(-1);
 
     bool has_constraints(clique_id k) const {
         return !counts_at_.empty() && k != none && counts_at_[k] != no_counts;
@@ -65,8 +69,8 @@ private:
         constraints_in_separator_.assign(tree_.separator_count(), 0);
 
         constraint_matrix matrix(tree_.mcs(), adjacent);
-        constraint_matrix::vertex_set whole;
-        constraint_matrix::vertex_set part;
+        auto whole = matrix.empty_set();
+        auto part = matrix.empty_set();
         struct open_clique {
             clique_id subtree_end;
             std::size_t checkpoint;
@@ -103,13 +107,15 @@ private:
     void record_predecessors(clique_id k, constraint_matrix const& matrix,
                              constraint_matrix::vertex_set const& whole) {
         std::size_t const first = predecessors_.size();
-        for (visit_id v : tree_.members(k)) {
-            predecessors_.push_back(matrix.count(whole, v));
-            if (predecessors_.back() > 0)
-                counts_at_[k] = first;
-        }
-        if (counts_at_[k] == no_counts)
-            predecessors_.resize(first);
+        predecessors_.resize(first + tree_.clique(k).size, for_overwrite);
+        index* counts = &predecessors_[first];
+        index any = 0;
+        for (visit_id v : tree_.members(k))
+            any |= * counts++ = matrix.count(whole, v);
+        if (any != 0)
+            counts_at_[k] = first;
+        else
+            predecessors_.resize(first, for_overwrite);
     }
 
     separator_tree const& tree_;

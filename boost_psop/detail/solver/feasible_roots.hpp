@@ -30,10 +30,14 @@ public:
           search_(graph.hierarchy, placement_.units(), tiers_), starts_(graph),
           entry_(graph.hierarchy.attachment_count()), is_allowed_(graph.hierarchy.unit_count()) {
         BOOST_ASSERT(is_well_formed(order, graph.tree.vertex_count()));
-        for (std::size_t i = 0; i < order.constraints.size(); ++i)
-            if (constraint const units = placement_.units()[i]; units.earlier != units.later)
+        auto const& placed = placement_.units();
+        for (std::size_t i = 0; i < placed.size(); ++i) {
+            if (i + 2 * prefetch_distance < placed.size())
+                prefetch(&graph.hierarchy.unit(placed[i + 2 * prefetch_distance].later));
+            if (constraint const units = placed[i]; units.earlier != units.later)
                 rules_.keep_root_beyond(graph.hierarchy.first_step(units.later, units.earlier),
                                         order.constraints[i]);
+        }
     }
 
     feasible_roots(feasible_roots const&) = delete;

@@ -38,6 +38,7 @@ struct way_up {
     structure_id owner; ///< The structure of which it is a unit.
     unit_id head;       ///< The outermost unit of its heavy path.
     unit_id above;      ///< The unit of which the head is a unit.
+    unit_id heavy;      ///< The next unit inwards on its heavy path; `none` for a single clique.
 };
 
 /// Unit 0 is the whole graph, and a unit's id is lower than those of the units inside it.
@@ -50,7 +51,6 @@ struct hierarchy_tables {
     flat_array<unit_node> units;
     flat_array<way_up> paths; ///< By unit.
     flat_array<structure_node> structures;
-    flat_array<unit_id> heavy;               ///< By structure.
     flat_array<bag_node> bags;               ///< By separator.
     flat_array<unit_id> leaf;                ///< By clique: the unit that is just that clique.
     jagged_array<separator_id, index> below; ///< By unit: the separators that hang on it.

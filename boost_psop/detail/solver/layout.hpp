@@ -116,7 +116,7 @@ void lay_out(feasible_roots const& roots, Function function) {
     auto const& cliques = layout.cliques();
     for (std::size_t i = 0; i < cliques.size(); ++i) {
         if (i + 2 * prefetch_distance < cliques.size())
-            prefetch(&tree.clique(cliques[i + 2 * prefetch_distance]));
+            tree.prefetch_clique(cliques[i + 2 * prefetch_distance]);
         clique_id const k = cliques[i];
         auto const& node = tree.clique(k);
         fresh.clear();
@@ -128,7 +128,7 @@ void lay_out(feasible_roots const& roots, Function function) {
             take(v);
         BOOST_ASSERT_MSG(!is_entered[k] && !fresh.empty(), "each clique adds a vertex");
         is_entered[k] = true;
-        if (fresh.size() > 1)
+        if (fresh.size() > 1 && !(tier.empty() && place.empty()))
             std::sort(fresh.begin(), fresh.end(),
                       [&](visit_id a, visit_id b) { return key(a) < key(b); });
         function(k, fresh);

@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <unordered_map>
 
 namespace boost_psop::detail {
 
@@ -84,7 +83,7 @@ public:
         auto const members = graph_.tree.members(entry);
         BOOST_ASSERT(members.size() > separator.size() && is_subset(separator, members));
         if (members.size() > 8 * (separator.size() + 2)) {
-            auto const& sorted = sorted_by_tier(entry);
+            auto const sorted = sorted_by_tier(entry);
             lowest_[a] = *std::find_if(sorted.begin(), sorted.end(), [&](tier_witness w) {
                 return !contains(separator, w.vertex);
             });
@@ -96,24 +95,33 @@ public:
     }
 
 private:
+    static constexpr std::size_t unsorted = static_cast<std::size_t>(-1);
+
     tier_witness witness(visit_id v) const { return {tier_[v], v}; }
 
     /// Kept, because a huge clique may be the entry from many small separators.
-    flat_array<tier_witness> const& sorted_by_tier(clique_id k) {
-        auto& sorted = sorted_[k];
-        if (sorted.empty()) {
-            for (visit_id v : graph_.tree.members(k))
-                sorted.push_back(witness(v));
-            std::stable_sort(sorted.begin(), sorted.end());
+    slice<tier_witness const> sorted_by_tier(clique_id k) {
+        auto const members = graph_.tree.members(k);
+        if (sorted_at_.empty())
+            sorted_at_.assign(graph_.tree.clique_count(), unsorted);
+        if (sorted_at_[k] == unsorted) {
+            sorted_at_[k] = sorted_.size();
+            for (visit_id v : members)
+                sorted_.push_back(witness(v));
+            std::sort(sorted_.end() - members.size(), sorted_.end(),
+                      [](tier_witness a, tier_witness b) {
+                          return a.tier != b.tier ? a.tier < b.tier : a.vertex < b.vertex;
+                      });
         }
-        return sorted;
+        return {&sorted_[sorted_at_[k]], members.size()};
     }
 
     prepared_graph const& graph_;
     flat_array<tier_id> const& tier_;
     flat_array<tier_witness> highest_;
     flat_array<tier_witness> lowest_;
-    std::unordered_map<clique_id, flat_array<tier_witness>> sorted_;
+    flat_array<std::size_t> sorted_at_; ///< By clique: where its run of sorted_ begins.
+    flat_array<tier_witness> sorted_;
 };
 
 } // namespace boost_psop::detail

@@ -116,8 +116,8 @@ public:
         }
         if (a == b)
             return last_jump;
-        return a < b ? constraint{last_jump.earlier, tables_.heavy[unit(a).inner]}
-                     : constraint{tables_.heavy[unit(b).inner], last_jump.later};
+        return a < b ? constraint{last_jump.earlier, path(a).heavy}
+                     : constraint{path(b).heavy, last_jump.later};
     }
 
     /// The unit of h that holds u, which lies strictly inside h.
@@ -126,7 +126,7 @@ public:
         for (; path(u).head != path(self).head; u = path(u).above)
             if (path(u).above == self)
                 return path(u).head;
-        return tables_.heavy[h];
+        return path(self).heavy;
     }
 
     /// Calls function(unit) for u and for every unit inside it.

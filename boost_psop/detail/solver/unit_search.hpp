@@ -16,22 +16,28 @@
 
 namespace boost_psop::detail {
 
+/// Row u lists the units that a constraint puts after u. Entries of `unit_constraints` that name
+/// one unit twice stand for adjacent vertices, and are skipped.
+inline jagged_array<unit_id, index>
+list_unit_successors(unit_hierarchy const& hierarchy,
+                     flat_array<constraint> const& unit_constraints) {
+    return group_by<unit_id>(hierarchy.unit_count(), [&](auto add) {
+        for (constraint pair : unit_constraints)
+            if (pair.earlier != pair.later)
+                add(pair.earlier, pair.later);
+    });
+}
+
 /// A generic search of each layer structure that respects the constraints between units and the
 /// tiers. Visiting a unit never blocks another, so the greedy search fails only if every search
 /// does.
 class unit_search {
 public:
-    /// Entries of `unit_constraints` that name one unit twice stand for adjacent vertices, and are
-    /// skipped.
     unit_search(unit_hierarchy const& hierarchy, flat_array<constraint> const& unit_constraints,
                 tier_bounds const& tiers)
-        : hierarchy_(hierarchy), tiers_(tiers), order_(hierarchy.unit_count()),
-          states_(hierarchy.unit_count()) {
-        successors_ = group_by<unit_id>(hierarchy.unit_count(), [&](auto add) {
-            for (constraint pair : unit_constraints)
-                if (pair.earlier != pair.later)
-                    add(pair.earlier, pair.later);
-        });
+        : hierarchy_(hierarchy), tiers_(tiers),
+          successors_(list_unit_successors(hierarchy, unit_constraints)),
+          order_(hierarchy.unit_count(), for_overwrite), states_(hierarchy.unit_count()) {
         for (unit_id u : successors_.items)
             ++states_[u].waiting_for;
     }
@@ -46,7 +52,8 @@ public:
         order_[end_++] = root;
         for (index next = structure.first; next < end_ || take_lowest(); ++next) {
             unit_id const u = order_[next];
-            look_ahead(next);
+            if (order_.size() > cached_vertices)
+                look_ahead(next);
             hierarchy_.for_each_child(u, states_[u].came_by,
                                       [&](unit_id child, attachment_id by, attachment_id own) {
                                           states_[child].came_by = by;

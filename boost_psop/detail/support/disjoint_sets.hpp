@@ -14,7 +14,7 @@ namespace boost_psop::detail {
 /// allow. Path halving alone keeps a find at O(log n) amortised.
 class disjoint_sets {
 public:
-    explicit disjoint_sets(std::size_t size) : parent_(size) {
+    explicit disjoint_sets(std::size_t size) : parent_(size, for_overwrite) {
         std::iota(parent_.begin(), parent_.end(), index{0});
     }
 

@@ -36,12 +36,11 @@ struct jagged_array {
 /// A stable counting sort. `list(add)` runs twice, and calls add(row, item) for each item.
 template <class T, class Offset = index, class List>
 jagged_array<T, Offset> group_by(std::size_t rows, List list) {
-    jagged_array<T, Offset> groups;
     // Counts sit two places late, so that filling moves each offset to its own place.
-    groups.offsets.assign(rows + 2, 0);
+    jagged_array<T, Offset> groups{flat_array<Offset>(rows + 2), {}};
     list([&](std::size_t row, T const&) { ++groups.offsets[row + 2]; });
     std::partial_sum(groups.offsets.begin(), groups.offsets.end(), groups.offsets.begin());
-    groups.items.resize(groups.offsets.back());
+    groups.items.resize(groups.offsets.back(), for_overwrite);
     list([&](std::size_t row, T const& item) { groups.items[groups.offsets[row + 1]++] = item; });
     groups.offsets.pop_back();
     return groups;

@@ -9,6 +9,9 @@ namespace boost_psop::detail {
 /// How many steps ahead a loop prefetches: enough to cover one trip to memory.
 inline constexpr std::size_t prefetch_distance = 8;
 
+/// A graph of up to this many vertices stays in the cache, where prefetching only costs.
+inline constexpr std::size_t cached_vertices = 8192;
+
 /// Starts loading what a later step will read. It never faults and changes no result.
 inline void prefetch([[maybe_unused]] void const* address) {
 #if defined(__GNUC__)
