@@ -60,6 +60,7 @@ struct ignored_event {};
 template <class Tag>
 struct event_member {};
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the name of a member takes none
 #define BOOST_PSOP_TIE(Tag, member)                                                                \
     template <>                                                                                    \
     struct event_member<Tag> {                                                                     \
@@ -77,6 +78,7 @@ BOOST_PSOP_OWN_EVENTS(BOOST_PSOP_TIE)
 BOOST_PSOP_BGL_EVENTS(BOOST_PSOP_TIE)
 BOOST_PSOP_SEARCH_EVENTS(BOOST_PSOP_TIE)
 #undef BOOST_PSOP_TIE
+// NOLINTEND(bugprone-macro-parentheses)
 
 } // namespace detail
 

@@ -20,3 +20,6 @@ add_benchmark(memory_benchmark memory_benchmark.cpp ../support/allocation_hooks.
 add_benchmark(elimination_benchmark elimination_benchmark.cpp
               LIBRARIES psop_io "${AMD_LIBRARY}" "${CAMD_LIBRARY}")
 add_benchmark(reading_benchmark reading_benchmark.cpp LIBRARIES psop_io benchmark::benchmark)
+add_benchmark(explaining_benchmark explaining_benchmark.cpp LIBRARIES benchmark::benchmark)
+add_benchmark(solutions_benchmark solutions_benchmark.cpp LIBRARIES benchmark::benchmark)
+add_benchmark(orientation_benchmark orientation_benchmark.cpp LIBRARIES psop_io benchmark::benchmark)

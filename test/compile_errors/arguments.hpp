@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <iterator>
 #include <ostream>
+#include <random>
 #include <string>
 #include <utility>
 #include <vector>

@@ -100,4 +100,14 @@ BOOST_AUTO_TEST_CASE(a_visitor_may_throw_at_any_event) {
                    [&] { psop_mcs(g, given.before, std::back_inserter(ordering), vis); }) > 30);
 }
 
+BOOST_AUTO_TEST_CASE(listing_takes_no_more_memory_for_more_solutions) {
+    Graph const g = star(50).graph();
+    auto const peak_for = [&](std::size_t count) {
+        std::size_t const before = allocations.peak_bytes = allocations.live_bytes;
+        psop_mcs_all(g, no_constraints, [&](Vertices const&) { return --count > 0; });
+        return allocations.peak_bytes - before;
+    };
+    BOOST_TEST(peak_for(100000) <= peak_for(100));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -148,14 +148,13 @@ constexpr reception reception_of() {
                                       std::is_invocable<Part&, X const&, Graph const&>>
                        ? reception::heard
                        : reception::misfit;
-    } else if constexpr (!has_argument) {
-        return reception::unwanted;
     } else if constexpr (is_valid<handles_call, Part>) {
-        return Part::template handles<tag>() ? reception::heard : reception::unwanted;
-    } else if constexpr (!event_traits<Event>::is_search_edge ||
-                         std::is_base_of_v<default_search_visitor, Part>) {
+        return has_argument && Part::template handles<tag>() ? reception::heard
+                                                             : reception::unwanted;
+    } else if constexpr (has_argument && (!event_traits<Event>::is_search_edge ||
+                                          std::is_base_of_v<default_search_visitor, Part>)) {
         return detail::member_reception<tag, Part, X, Graph>();
-    } else if constexpr (is_meant_for_search<tag, Part>) {
+    } else if constexpr (has_argument && is_meant_for_search<tag, Part>) {
         return detail::member_reception<tag, Part, X, Graph>() == reception::unwanted
                    ? reception::unwanted
                    : reception::misfit;

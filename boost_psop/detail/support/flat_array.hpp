@@ -125,7 +125,7 @@ public:
 
     /// Takes forward iterators, which must not point into this array.
     template <class Iterator>
-    void insert(T* place, Iterator first, Iterator last) {
+    T* insert(T* place, Iterator first, Iterator last) {
         auto const at = place - first_;
         auto const moved = last_ - place;
         resize(size() + static_cast<std::size_t>(std::distance(first, last)), for_overwrite);
@@ -134,6 +134,7 @@ public:
             new (last_ - moved + i) T(place[i]);
         for (; first != last; ++first)
             new (place++) T(*first);
+        return first_ + at;
     }
 
     void insert(T* place, T value) { insert(place, &value, &value + 1); }
