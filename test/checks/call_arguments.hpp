@@ -184,7 +184,7 @@ private:
     std::vector<vertex> parents_;
 };
 
-enum class cost { near_linear, size_of_clique_graph, quartic };
+enum class cost { near_linear, size_of_clique_graph, polynomial };
 
 template <class Arguments>
 struct call_table {

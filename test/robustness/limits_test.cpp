@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(a_path_of_a_million_vertices_fits_a_stack_of_256_kib) {
     Vertices hole;
     run_on_small_stack([&] {
         for (auto const& call : checks::every_algorithm(given))
-            if (call.needs != checks::cost::quartic) {
+            if (call.needs != checks::cost::polynomial) {
                 call.run();
                 ++finished;
             }

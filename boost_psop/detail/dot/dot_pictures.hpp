@@ -129,7 +129,7 @@ inline std::string cliques_dot(drawn_cliques const& cliques, std::string_view ca
 }
 
 struct drawn_unit {
-    std::vector<index> cliques;
+    flat_array<index> cliques;
     std::size_t layer = 0;
 };
 

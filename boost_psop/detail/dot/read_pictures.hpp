@@ -155,16 +155,19 @@ drawn_layers read_bundled_layers(std::vector<LayerStructure> const& structures,
 template <class Numbering, class Vertex>
 std::vector<dense_step> read_first_steps(Numbering const& numbering,
                                          explanation<Vertex> const& why) {
+    auto const read = [&](auto const& vertices) {
+        auto const ids = detail::read_vertices(numbering, vertices);
+        return std::vector<vertex_id>(ids.begin(), ids.end());
+    };
     std::vector<dense_step> steps;
     for (std::size_t i = 0; i < std::min(why.steps.size(), why_picture::most_steps); ++i) {
         auto const& step = why.steps[i];
         constraint pair;
         if (step.constraint)
             pair = {numbering.id(step.constraint->first), numbering.id(step.constraint->second)};
-        steps.push_back(make_step(step.kind, numbering.id(step.vertex),
-                                  detail::read_vertices(numbering, step.later), pair));
-        steps.back().separator = detail::read_vertices(numbering, step.separator);
-        steps.back().group = detail::read_vertices(numbering, step.group);
+        steps.push_back(make_step(step.kind, numbering.id(step.vertex), read(step.later), pair));
+        steps.back().separator = read(step.separator);
+        steps.back().group = read(step.group);
     }
     return steps;
 }

@@ -86,7 +86,7 @@ void print_hostile_table() {
         std::size_t row = 0;
         for (std::size_t i = 0; i < large.calls.size(); ++i) {
             checks::cost const needs = large.calls[i].needs;
-            if (needs == checks::cost::quartic)
+            if (needs == checks::cost::polynomial)
                 continue;
             if (rows.size() == row)
                 rows.push_back("| " + large.calls[i].name + " |");

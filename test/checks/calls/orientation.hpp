@@ -50,14 +50,14 @@ void add_orientation_calls(call_table<Arguments>& table) {
             auto const count = bp::count_extensions(a.g, a.tiers(), 0, a.index());
             a.add(count ? integer_modulus(*count, 1'000'003U) : 0U);
         },
-        cost::quartic);
+        cost::polynomial);
     table.add(
         "extension_sampler",
         [](Arguments& a) {
             std::minstd_rand random(1);
             a.add(bp::extension_sampler(a.g, a.tiers(), 0, a.index())(random, a.ordering_out()));
         },
-        cost::quartic);
+        cost::polynomial);
 }
 
 } // namespace checks

@@ -47,7 +47,7 @@ void add_solving_calls(call_table<Arguments>& table) {
         [](Arguments& a) {
             a.add(bp::psop_mcs_reference(a.g, a.pairs(), a.ordering_out(), a.vis(), a.index()));
         },
-        cost::quartic);
+        cost::polynomial);
     table.add("mcs_solver", [](Arguments& a) {
         a.add(bp::mcs_solver(a.g, a.index()).solve(a.pairs(), a.ordering_out(), a.vis()));
     });
