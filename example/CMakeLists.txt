@@ -11,6 +11,13 @@ foreach(source IN LISTS sources)
   target_link_libraries(example_${name} PRIVATE boost_psop_program)
   # Each runs for a moment, so optimising it would only slow the build.
   target_compile_options(example_${name} PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
+  # They share one precompiled adjacency_list.
+  if(NOT first_example)
+    set(first_example example_${name})
+    target_precompile_headers(example_${name} PRIVATE <boost/graph/adjacency_list.hpp> <iostream>)
+  else()
+    target_precompile_headers(example_${name} REUSE_FROM ${first_example})
+  endif()
 endforeach()
 
 if(TARGET example_sparse_cholesky)

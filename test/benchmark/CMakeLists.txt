@@ -3,6 +3,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
 find_library(AMD_LIBRARY amd REQUIRED)
 find_library(CAMD_LIBRARY camd REQUIRED)
+find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+find_library(METIS_LIBRARY metis REQUIRED)
 
 # add_benchmark(NAME SOURCES... LIBRARIES...)
 function(add_benchmark name)
@@ -18,7 +20,9 @@ add_benchmark(library_benchmark ${sources} LIBRARIES psop_io benchmark::benchmar
 set_target_properties(library_benchmark PROPERTIES UNITY_BUILD ON)
 add_benchmark(memory_benchmark memory_benchmark.cpp ../support/allocation_hooks.cpp)
 add_benchmark(elimination_benchmark elimination_benchmark.cpp
-              LIBRARIES psop_io "${AMD_LIBRARY}" "${CAMD_LIBRARY}")
+              LIBRARIES psop_io "${AMD_LIBRARY}" "${CAMD_LIBRARY}" "${CHOLMOD_LIBRARY}")
+add_benchmark(ordering_benchmark ordering_benchmark.cpp
+              LIBRARIES psop_io "${AMD_LIBRARY}" "${CAMD_LIBRARY}" "${METIS_LIBRARY}")
 add_benchmark(reading_benchmark reading_benchmark.cpp LIBRARIES psop_io benchmark::benchmark)
 add_benchmark(explaining_benchmark explaining_benchmark.cpp LIBRARIES benchmark::benchmark)
 add_benchmark(solutions_benchmark solutions_benchmark.cpp LIBRARIES benchmark::benchmark)
