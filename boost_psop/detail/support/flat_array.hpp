@@ -4,9 +4,8 @@
 #include <boost_psop/detail/support/memory_block.hpp>
 #include <boost_psop/detail/support/slice.hpp>
 
-#include <boost/assert.hpp>
-
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <initializer_list>
 #include <iterator>
@@ -140,7 +139,7 @@ public:
     void insert(T* place, T value) { insert(place, &value, &value + 1); }
 
     void push_back(T value) {
-        if (BOOST_UNLIKELY(last_ == limit_))
+        if (last_ == limit_)
             move_to_block(std::max<std::size_t>(2 * size(), first_capacity));
         new (last_++) T(value);
     }
@@ -172,7 +171,7 @@ private:
     /// Checked in the builds in which std::vector checks.
     std::size_t checked(std::size_t i) const {
 #ifdef _GLIBCXX_ASSERTIONS
-        BOOST_ASSERT(i < size());
+        assert(i < size());
 #endif
         return i;
     }

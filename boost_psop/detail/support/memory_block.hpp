@@ -1,8 +1,6 @@
 #ifndef BOOST_PSOP_DETAIL_SUPPORT_MEMORY_BLOCK_HPP
 #define BOOST_PSOP_DETAIL_SUPPORT_MEMORY_BLOCK_HPP
 
-#include <boost/config.hpp>
-
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -37,8 +35,11 @@ inline void prefer_huge_pages(void*, std::size_t) {}
 /// A new block for `count` elements of `width` bytes, to which the first `kept` bytes of `old`
 /// move. One function for every element type, and out of line, since that is most of what a
 /// container costs to compile.
-BOOST_NOINLINE inline void* replace_block(void* old, std::size_t kept, std::size_t count,
-                                          std::size_t width) {
+#if defined(__GNUC__)
+[[gnu::noinline]]
+#endif
+inline void*
+replace_block(void* old, std::size_t kept, std::size_t count, std::size_t width) {
     constexpr auto most = static_cast<std::size_t>(PTRDIFF_MAX);
     // operator new refuses the most, and so a product that would wrap.
     std::size_t const bytes = count > most / width ? most : count * width;
