@@ -73,6 +73,7 @@ json_value const& fields_of(json_value const& item) {
 }
 
 // A tuple comes as an array, and is named as Python prints it.
+// NOLINTNEXTLINE(misc-no-recursion): no deeper than max_nesting
 std::string json_name(json_value const& value) {
     if (value.empty())
         return value.data();
@@ -254,7 +255,8 @@ bool is_json(source const& file) {
     if (first != '{' || next_sign() != '"')
         return false;
     text.remove_prefix(std::min(text.find('"'), text.size()));
-    return next_sign() == '"' && next_sign() == ':';
+    next_sign(); // The closing quote.
+    return next_sign() == ':';
 }
 
 graph_file read_json(source const& file, graph_options const& options) {

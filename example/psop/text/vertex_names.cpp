@@ -141,6 +141,7 @@ vertex vertex_names::intern(std::string_view name) {
     return v;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): aliases have no aliases
 std::optional<vertex> vertex_names::find(std::string_view name) const {
     if (first_number_) {
         auto const number = parse_count(name);
