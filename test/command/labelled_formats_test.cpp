@@ -68,8 +68,7 @@ BOOST_AUTO_TEST_CASE(directions_are_kept_or_noted) {
         {"graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 2 target 1 ] ]",
          "*Vertices 2\n*Arcs\n2 1\n",
          R"({"directed": true, "nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 2, "target": 1}]})",
-         "<graphml><graph edgedefault='directed'><node id='1'/><node id='2'/><edge source='2' "
-         "target='1'/></graph></graphml>",
+         R"(<graphml><graph edgedefault='directed'><node id='1'/><node id='2'/><edge source='2' target='1'/></graph></graphml>)",
          "digraph { 1; 2 -> 1 }", "p sp 2 1\na 2 1 5\n", "1 <- 2\n", "&AG\n"})
         BOOST_TEST_CONTEXT(text) {
             BOOST_TEST(says(graph_of("g", text).notes, "directions of the edges are dropped"));
