@@ -3,6 +3,7 @@
 
 // Turns any bytes into DOT strings that Graphviz shows as text and never interprets.
 
+#include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>
 
 #include <algorithm>
