@@ -16,7 +16,7 @@ option(BOOST_PSOP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(BOOST_PSOP_BUILD_FUZZERS "Build the libFuzzer targets (clang only)" OFF)
 option(BOOST_PSOP_WERROR "Treat warnings in the project's own programs as errors" OFF)
 set(BOOST_PSOP_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH
-    "Optional folder that holds data/ and cases/, each with its manifest.tsv")
+    "Optional folder of public graph files: see doc/internals/testing.md")
 
 include(GNUInstallDirs)
 # An enclosing project may have found Boost in its own way. version.hpp checks the version.
