@@ -139,6 +139,26 @@ BOOST_AUTO_TEST_CASE(copes_with_a_long_path_and_a_hub) {
                 g, kind, search_by(g, kind, random_permutation(30000, random))));
 }
 
+// Most vertices have just the hub in their labels. Tested one by one, they would take minutes.
+BOOST_AUTO_TEST_CASE(an_mns_tests_the_neighbours_of_a_hub_as_one) {
+    std::size_t const n = 30000;
+    Graph fan(n);
+    Graph two_hubs(n);
+    for (Vertex v = 2; v < n; ++v) {
+        add_edge(0, v, fan);
+        add_edge(v - 1, v, fan);
+        add_edge(0, v, two_hubs);
+        add_edge(1, v, two_hubs);
+    }
+    Random random(5);
+    Vertices priority = random_permutation(n, random);
+    priority[0] = 0;
+    priority[1] = n;
+    for (Graph const* g : {&fan, &two_hubs})
+        BOOST_CHECK(boost_psop::is_search_ordering(*g, search_kind::mns,
+                                                   search_by(*g, search_kind::mns, priority)));
+}
+
 struct search_recorder : boost_psop::default_psop_visitor {
     std::string events;
 

@@ -5,6 +5,7 @@
 // comes next.
 // See doc/internals/solutions.md, "The seven searches".
 
+#include <boost_psop/detail/dense/label_classes.hpp>
 #include <boost_psop/detail/dense/label_inclusion.hpp>
 #include <boost_psop/detail/support/tournament.hpp>
 
@@ -15,57 +16,9 @@
 
 namespace boost_psop::detail {
 
-/// Gives the unvisited vertices that have the same label one place for a note.
-class label_classes {
-public:
-    explicit label_classes(index n) : class_of_(n, 0), classes_{{n}} {}
-
-    /// What has been noted about v's label, and at first `none`.
-    vertex_id& note(vertex_id v) { return classes_[class_of_[v]].note; }
-
-    void remove(vertex_id v) {
-        if (--classes_[class_of_[v]].size == 0)
-            unused_.push_back(class_of_[v]);
-    }
-
-    /// Adds `visited` to v's label.
-    void extend(vertex_id v, vertex_id visited) {
-        index const old = class_of_[v];
-        if (std::exchange(classes_[old].split_by, visited) != visited) {
-            index const made = make_class();
-            classes_[old].split_to = made;
-        }
-        remove(v);
-        class_of_[v] = classes_[old].split_to;
-        ++classes_[class_of_[v]].size;
-    }
-
-private:
-    struct label_class {
-        index size = 0;
-        vertex_id note = none;
-        vertex_id split_by = none;
-        index split_to = none;
-    };
-
-    index make_class() {
-        if (unused_.empty()) {
-            classes_.emplace_back();
-            return to_index(classes_.size() - 1);
-        }
-        index const reused = unused_.back();
-        unused_.pop_back();
-        classes_[reused] = {};
-        return reused;
-    }
-
-    flat_array<index> class_of_;
-    flat_array<label_class> classes_;
-    flat_array<index> unused_;
-};
-
 /// Whether a label is maximal is costly to find out, so only the vertex that would be taken is
-/// tested. One that fails is set aside until its label grows, or the vertex above it is visited.
+/// tested, and it stands for all that have its label. A label that fails is set aside until the
+/// vertex above it is visited.
 class maximal_labels {
 public:
     explicit maximal_labels(dense_graph const& graph)
@@ -75,15 +28,15 @@ public:
         unvisited_with_[0] = graph.size();
     }
 
-    /// The tie with the lowest id. Some vertex must be unvisited.
+    /// The tie with the lowest id, if the graph's rows are sorted. Some vertex must be unvisited.
     vertex_id front() {
         while (unvisited_with_[most_] == 0)
             --most_;
         for (vertex_id v = candidates_.first_winner(); v != none; v = candidates_.first_winner()) {
-            vertex_id const above = count_[v] == most_ ? none : find_above(v);
+            vertex_id const above = find_above(v);
             if (above == none)
                 return v;
-            set_aside_by_[above].push_back(v);
+            set_aside_by_[above].push_back(classes_.class_of(v));
             candidates_.set(v, 0);
         }
         while (count_[unreached_] == none)
@@ -93,37 +46,54 @@ public:
 
     void visit(vertex_id v) {
         --unvisited_with_[std::exchange(count_[v], none)];
+        pass_on_candidacy(v);
         classes_.remove(v);
-        candidates_.set(v, 0);
-        for (vertex_id w : std::exchange(set_aside_by_[v], {}))
-            if (count_[w] != none)
-                candidates_.set(w, 1);
+        // A class's number may have gone to another since, which is then merely tested again.
+        for (index woken : std::exchange(set_aside_by_[v], {}))
+            if (vertex_id const first = classes_.first(woken); first != none)
+                candidates_.set(first, 1);
         for (vertex_id w : graph_[v])
             if (count_[w] != none) {
                 --unvisited_with_[count_[w]];
                 ++unvisited_with_[++count_[w]];
-                classes_.extend(w, v);
                 most_ = std::max(most_, count_[w]);
-                candidates_.set(w, 1);
+                pass_on_candidacy(w);
+                classes_.extend(w, v);
+                if (classes_.first(classes_.class_of(w)) == w)
+                    candidates_.set(w, 1);
             }
     }
 
 private:
-    /// The answer holds for every vertex with v's label, until it is visited.
+    /// Before v leaves its class.
+    void pass_on_candidacy(vertex_id v) {
+        if (candidates_[v] == 0)
+            return;
+        candidates_.set(v, 0);
+        if (vertex_id const next = classes_.next(v); next != none)
+            candidates_.set(next, 1);
+    }
+
     vertex_id find_above(vertex_id v) {
-        vertex_id& above = classes_.note(v);
-        auto const count = [&](vertex_id w) { return count_[w]; };
-        if (std::size_t reads = 0; above == none || count_[above] == none)
-            above = inclusion_.find_above(v, count, reads);
-        return above;
+        label_classes::knowledge& known = classes_.known_of(v);
+        if (known.is_maximal || count_[v] == most_) {
+            known.above = none;
+        } else if (known.above == none || count_[known.above] == none) {
+            std::size_t reads = 0;
+            known.above = inclusion_.find_above(
+                v, [&](vertex_id w) { return count_[w]; }, reads);
+        }
+        known.is_maximal = known.above == none;
+        return known.above;
     }
 
     dense_graph const& graph_;
     label_inclusion inclusion_;
     label_classes classes_;
-    flat_array<index> count_;              ///< Of visited neighbours; `none` for a visited vertex.
-    tournament<unsigned char> candidates_; ///< Reached, and not set aside.
-    std::vector<flat_array<vertex_id>> set_aside_by_;
+    flat_array<index> count_; ///< Of visited neighbours; `none` for a visited vertex.
+    /// The first vertex of each class that has been reached, and is not set aside.
+    tournament<unsigned char> candidates_;
+    std::vector<flat_array<index>> set_aside_by_;
     flat_array<index> unvisited_with_; ///< By count. The largest labels need no test.
     index most_ = 0;
     vertex_id unreached_ = 0;
