@@ -37,7 +37,7 @@ conflict_outcome psop_exact_conflict(Graph const& g, search_kind kind, Before co
                 auto answer = solver.solve(order, true);
                 conflict_outcome result{answer.outcome, false};
                 if (answer.outcome == search_outcome::no)
-                    result.is_minimal = order.clash || solver.minimise(answer.blockers);
+                    result.is_minimal = answer.is_minimal || solver.minimise(answer.blockers);
                 vertices.write_pairs(answer.blockers, detail::as_written<Before>(out));
                 return result;
             });

@@ -127,6 +127,25 @@ BOOST_AUTO_TEST_CASE(a_polynomial_case_needs_no_budget) {
     BOOST_CHECK_THROW(psop_exact(hole, static_cast<search_kind>(7), Pairs{}, 9), boost::bad_graph);
 }
 
+BOOST_AUTO_TEST_CASE(a_ring_of_components_is_a_minimal_conflict_without_a_search) {
+    std::size_t const n = 2000;
+    Graph g(n);
+    Pairs ring;
+    for (Vertex v = 0; v < n; v += 2) {
+        add_edge(v, v + 1, g);
+        ring.emplace_back(v + 1, (v + 2) % n);
+    }
+    Pairs pairs = ring;
+    pairs.emplace_back(0, 1);
+    for (search_kind kind : all_kinds) {
+        Pairs conflict;
+        BOOST_CHECK(boost_psop::psop_exact_conflict(g, kind, pairs, 0, std::back_inserter(conflict))
+                        .is_minimal);
+        std::sort(conflict.begin(), conflict.end());
+        BOOST_CHECK(conflict == ring);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(an_easy_question_on_a_large_graph_takes_few_steps) {
     std::size_t const n = 10000;
     for (Graph const& g : {path(n).graph(), star(n).graph()})

@@ -24,6 +24,7 @@ struct exact_answer {
     flat_array<vertex_id> ordering; ///< On yes.
     /// On no, if asked for: pairs that have no solution by themselves.
     flat_array<constraint> blockers;
+    bool is_minimal = false; ///< Whether each of those is known to be needed.
 };
 
 /// Tries every way to break the ties of a search, depth first, and each state once.

@@ -13,11 +13,11 @@
 
 namespace boost_psop::detail {
 
-/// An MCS finishes each component before it begins another, so they must be put in a row.
+/// A search finishes each component before it begins another, so they must be put in a row.
 struct component_sequence {
     flat_array<index> components;
-    flat_array<constraint>
-        blockers; ///< If that cannot be done: pairs that lead around a cycle of them.
+    /// If that cannot be done: pairs that lead around a cycle of them.
+    flat_array<constraint> blockers;
 };
 
 /// One constraint for each step of a cycle of components.

@@ -96,11 +96,13 @@ public:
     /// `order` must be acyclic.
     exact_answer solve(dense_order const& order, bool explains) {
         if (order.clash)
-            return {search_outcome::no, {}, clash_conflict(*order.clash)};
+            return {search_outcome::no, {}, clash_conflict(*order.clash), true};
         index const count = to_index(by_size_.size());
-        auto const sequence = sequence_components(count, component_of_, order);
+        auto sequence = sequence_components(count, component_of_, order);
+        std::sort(sequence.blockers.begin(), sequence.blockers.end());
+        // Without any one pair of a ring, the components can be put in a row.
         if (!sequence.blockers.empty())
-            return {search_outcome::no, {}, sequence.blockers};
+            return {search_outcome::no, {}, sequence.blockers, true};
         auto const inner_constraints = group_by<constraint>(count, [&](auto add) {
             for (constraint pair : order.constraints)
                 if (index const c = component_of_[pair.earlier]; c == component_of_[pair.later])
