@@ -10,7 +10,7 @@
 
 #include <unistd.h>
 
-#include <map>
+#include <algorithm>
 
 namespace psop {
 namespace {
@@ -150,28 +150,6 @@ std::vector<std::pair<vertex, std::string>> remarks_of(problem const& input) {
     if (input.last)
         remarks.emplace_back(*input.last, "last");
     return remarks;
-}
-
-std::vector<std::string> origins_of(std::vector<vertex_pair> const& pairs, problem const& input,
-                                    request const& wanted) {
-    std::map<vertex_pair, std::size_t> lines;
-    for (auto const& pair : pairs)
-        lines[pair] = 0;
-    for (std::size_t i = input.order.pairs.size(); i-- > 0;)
-        if (auto const found = lines.find(input.order.pairs[i]); found != lines.end())
-            found->second = input.order.lines[i];
-
-    std::vector<std::string> origins;
-    origins.reserve(pairs.size());
-    for (auto const& pair : pairs) {
-        if (std::size_t const line = lines[pair]; line != 0)
-            origins.push_back(concat(printable(input_name(*wanted.order.path)), ':', line));
-        else if (input.tiers && (*input.tiers)[pair.first] < (*input.tiers)[pair.second])
-            origins.emplace_back("--tiers");
-        else
-            origins.emplace_back(input.first == pair.first ? "--first" : "--last");
-    }
-    return origins;
 }
 
 } // namespace psop

@@ -64,8 +64,4 @@ problem read_problem(request const& wanted, console& screen);
 /// For a picture: each vertex's tier, and the first and the last.
 std::vector<std::pair<vertex, std::string>> remarks_of(problem const& input);
 
-/// For each pair, which file or option requires its first vertex before its second.
-std::vector<std::string> origins_of(std::vector<vertex_pair> const& pairs, problem const& input,
-                                    request const& wanted);
-
 } // namespace psop

@@ -99,6 +99,8 @@ BOOST_AUTO_TEST_CASE(check_names_the_first_bad_step) {
         BOOST_TEST(result.out == std::string(verdict) + '\n');
     }
     BOOST_TEST(run("echo c b a | psop check path - --tiers tiers --last a").status == 0);
+    save("says_nothing", "b < b\n");
+    BOOST_TEST(run("echo a b c | psop check path - says_nothing").out == "valid\n");
 }
 
 BOOST_AUTO_TEST_CASE(info_cliques_and_ends) {

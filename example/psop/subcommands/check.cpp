@@ -2,6 +2,7 @@
 #include "problem.hpp"
 #include "subcommands/all.hpp"
 #include "subcommands/check_decomposition.hpp"
+#include "subcommands/reasons.hpp"
 #include "subcommands/shared_options.hpp"
 #include "subcommands/solutions.hpp"
 
@@ -127,7 +128,7 @@ private:
     }
 
     void check_before(vertex earlier, vertex later) {
-        if (step_of_[later] <= step_of_[earlier] && step_of_[later] < broken_step_) {
+        if (step_of_[later] < step_of_[earlier] && step_of_[later] < broken_step_) {
             broken_step_ = step_of_[later];
             broken_ = {earlier, later};
         }
@@ -162,9 +163,9 @@ private:
         if (broken_step_ == unvisited)
             return;
         report(broken_step_, [&] {
-            return concat(name(broken_.second), " is visited too early for ", name(broken_.first),
-                          " < ", name(broken_.second), " (",
-                          origins_of({broken_}, input_, wanted_).front(), ')');
+            citations const cite(input_, wanted_);
+            return concat(name(broken_.second), " is visited too early for ", cite.text(broken_),
+                          " (", cite.brief_origin(broken_), ')');
         });
     }
 

@@ -3,6 +3,7 @@
 #include "output/output.hpp"
 #include "output/writing.hpp"
 #include "problem.hpp"
+#include "subcommands/reasons.hpp"
 #include "subcommands/subcommand.hpp"
 #include "text/quoting.hpp"
 
@@ -32,10 +33,10 @@ std::string hole_message(std::vector<vertex> const& hole, problem const& input,
 
 std::string cycle_message(std::vector<vertex> cycle, problem const& input, request const& wanted) {
     cycle.push_back(cycle.front());
-    std::vector<vertex_pair> steps;
+    citations const cite(input, wanted);
+    std::vector<std::string> origins;
     for (std::size_t i = 1; i < std::min(cycle.size(), most_names_in_message); ++i)
-        steps.emplace_back(cycle[i - 1], cycle[i]);
-    auto origins = origins_of(steps, input, wanted);
+        origins.push_back(cite.brief_origin({cycle[i - 1], cycle[i]}));
     origins.erase(std::unique(origins.begin(), origins.end()), origins.end());
     std::string message = "the order has a cycle: " + names_for_message(input.names, cycle, " < ");
     for (auto const& origin : origins)

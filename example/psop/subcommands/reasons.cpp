@@ -38,6 +38,18 @@ std::string citations::origin(vertex_pair pair) const {
         return "--last " + cell_text(input_.names, pair.second);
     if (input_.tiers && (*input_.tiers)[pair.first] < (*input_.tiers)[pair.second])
         return concat("--tiers: ", rank_of(pair.first), ", ", rank_of(pair.second));
+    return first_line(pair);
+}
+
+std::string citations::brief_origin(vertex_pair pair) const {
+    if (std::string found = first_line(pair); !found.empty())
+        return found;
+    if (input_.tiers && (*input_.tiers)[pair.first] < (*input_.tiers)[pair.second])
+        return "--tiers";
+    return input_.first == pair.first ? "--first" : "--last";
+}
+
+std::string citations::first_line(vertex_pair pair) const {
     auto const& pairs = input_.order.pairs;
     if (by_pair_.empty()) {
         by_pair_.resize(pairs.size());

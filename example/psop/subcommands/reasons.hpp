@@ -22,6 +22,9 @@ public:
     /// deleting it would change nothing if another asks too.
     std::string origin(vertex_pair pair) const;
 
+    /// The first line that asks for `pair`, or else the bare name of the option that does.
+    std::string brief_origin(vertex_pair pair) const;
+
     /// Such as "a < b".
     std::string text(vertex_pair pair) const;
 
@@ -30,6 +33,7 @@ public:
 
 private:
     std::string rank_of(vertex v) const;
+    std::string first_line(vertex_pair pair) const; ///< Empty if no line asks for it.
 
     problem const& input_;
     request const& wanted_;
