@@ -118,6 +118,14 @@ struct wants_vertices : boost::default_dfs_visitor {
     void discover_vertex(std::size_t, Graph const&);
 };
 
+struct has_both_bases : boost::default_bfs_visitor, bp::default_psop_visitor {
+    void discover_vertex(std::size_t, Graph const&);
+};
+
+struct both_with_edges : has_both_bases {
+    void tree_edge(Graph::edge_descriptor, Graph const&);
+};
+
 struct idle : boost::default_bfs_visitor {};
 
 class has_fields : public boost::default_bfs_visitor {
@@ -158,6 +166,7 @@ void visitors(Graph const& g, std::size_t* out,
     bp::psop_mcs(g, {}, out, wants_a_name());                       // warns
     bp::psop_mcs(g, {}, out, misspelt());                           // warns
     bp::psop_mcs(g, {}, out, wants_edges());                        // warns
+    bp::psop_mcs(g, {}, out, both_with_edges());                    // warns
     bp::psop_mcs(g, {}, out, idle());                               // warns
     bp::psop_mcs(g, {}, out, std::make_pair(times, relaxed));       // warns
     bp::psop_mcs(g, {}, out, bp::make_psop_visitor(times, lambda)); // warns
@@ -168,6 +177,7 @@ void visitors(Graph const& g, std::size_t* out,
     bp::psop_mcs(g, {}, out, std::make_pair(times, bp::on(bp::on_clique_node(), lambda)));
     bp::psop_mcs(g, {}, out, times);
     bp::psop_mcs(g, {}, out, wants_vertices());
+    bp::psop_mcs(g, {}, out, has_both_bases());
     bp::psop_mcs(g, {}, out, has_fields());
     bp::psop_mcs(g, {}, out, for_the_pipeline());
     bp::psop_mcs(g, {}, out, boost::default_bfs_visitor());

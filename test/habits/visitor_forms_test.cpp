@@ -6,6 +6,7 @@
 
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/bron_kerbosch_all_cliques.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <deque>
@@ -65,6 +66,13 @@ BOOST_AUTO_TEST_CASE(prim_gives_each_edge_one_verdict) {
     prim_search(g, 1, weight, {}, std::ref(told));
     BOOST_TEST(told.story == "i0 i1 i2 i3 s1 d1 x1 e12 e13 f1 T13 d3 x3 e31 n e32 f3 "
                              "T32 d2 x2 e21 n e23 n f2 n s0 d0 x0 f0 ");
+
+    // The form that prim_minimum_spanning_tree takes.
+    Vertices parent{0, 1, 2, 3};
+    prim_search(g, 1, weight, {},
+                boost::make_dijkstra_visitor(
+                    boost::record_predecessors(parent.data(), boost::on_tree_edge())));
+    BOOST_TEST(parent == (Vertices{0, 1, 3, 1}));
 }
 
 BOOST_AUTO_TEST_CASE(generic_search_records_what_breadth_first_search_does) {
@@ -143,6 +151,8 @@ struct uses_a_deque {
         copy.pop_front();
         found->push_back(copy);
         BOOST_TEST((found->back() == members));
+        std::deque<Vertex> const empty;
+        BOOST_TEST((empty != members && empty < members && members >= empty));
     }
     std::vector<std::deque<Vertex>>* found;
 };

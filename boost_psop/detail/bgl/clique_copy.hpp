@@ -1,7 +1,6 @@
 #ifndef BOOST_PSOP_DETAIL_BGL_CLIQUE_COPY_HPP
 #define BOOST_PSOP_DETAIL_BGL_CLIQUE_COPY_HPP
 
-#include <algorithm>
 #include <deque>
 #include <utility>
 #include <vector>
@@ -33,15 +32,24 @@ public:
     }
 
     // Templates, so that neither side is converted.
-    template <class Allocator>
-    friend bool operator==(clique_copy const& a, std::deque<Vertex, Allocator> const& b) {
-        return std::equal(a.begin(), a.end(), b.begin(), b.end());
+    // NOLINTBEGIN(bugprone-macro-parentheses): an operator takes none
+#define BOOST_PSOP_COMPARE_WITH_DEQUE(op)                                                          \
+    template <class Allocator>                                                                     \
+    friend bool operator op(clique_copy const& a, std::deque<Vertex, Allocator> const& b) {        \
+        return static_cast<base const&>(a) op base(b.begin(), b.end());                            \
+    }                                                                                              \
+    template <class Allocator>                                                                     \
+    friend bool operator op(std::deque<Vertex, Allocator> const& a, clique_copy const& b) {        \
+        return base(a.begin(), a.end()) op static_cast<base const&>(b);                            \
     }
-
-    template <class Allocator>
-    friend bool operator==(std::deque<Vertex, Allocator> const& a, clique_copy const& b) {
-        return b == a;
-    }
+    // NOLINTEND(bugprone-macro-parentheses)
+    BOOST_PSOP_COMPARE_WITH_DEQUE(==)
+    BOOST_PSOP_COMPARE_WITH_DEQUE(!=)
+    BOOST_PSOP_COMPARE_WITH_DEQUE(<)
+    BOOST_PSOP_COMPARE_WITH_DEQUE(>)
+    BOOST_PSOP_COMPARE_WITH_DEQUE(<=)
+    BOOST_PSOP_COMPARE_WITH_DEQUE(>=)
+#undef BOOST_PSOP_COMPARE_WITH_DEQUE
 };
 
 } // namespace boost_psop::detail

@@ -122,7 +122,8 @@ constexpr reception member_reception() {
                    ? reception::unwanted
                    : reception::heard;
     // The base class takes anything, so a member of the wrong shape must be hiding it.
-    else if constexpr (std::is_base_of_v<default_psop_visitor, Part> &&
+    // Beside one of BGL's, it may only be that both have the member.
+    else if constexpr (std::is_base_of_v<default_psop_visitor, Part> && !derives_from_bgl<Part> &&
                        is_valid<member_call, Tag, default_psop_visitor, X, Graph>)
         return reception::misfit;
     else

@@ -23,6 +23,8 @@ template <class Visitors>
 class bfs_visitor;
 template <class Visitors>
 class dfs_visitor;
+template <class Visitors>
+class dijkstra_visitor;
 
 } // namespace boost
 
@@ -94,6 +96,7 @@ template <class T> struct visitor_parts<std::reference_wrapper<T>> : refers_to_p
 template <class T> struct visitor_parts<boost::reference_wrapper<T>> : refers_to_parts {};
 template <class T> struct visitor_parts<boost::bfs_visitor<T>> : holds_event_list<boost::bfs_visitor<T>> {};
 template <class T> struct visitor_parts<boost::dfs_visitor<T>> : holds_event_list<boost::dfs_visitor<T>> {};
+template <class T> struct visitor_parts<boost::dijkstra_visitor<T>> : holds_event_list<boost::dijkstra_visitor<T>> {};
 // clang-format on
 
 template <class Visitor>
