@@ -105,9 +105,8 @@ public:
 
     template <class Vertex, class Graph>
     void rule_out_root(ruled_out_event<Vertex> const& event, Graph const&) {
-        report_.ruled_out[reason(event)].push_back(event.root.number());
+        report_.rule_out(event.root.number(), reason(event));
         report_.mentioned.insert(event.blocked.number());
-        ++report_.ruled_out_count;
     }
 
     template <class Vertex, class Graph>
@@ -173,15 +172,16 @@ private:
     }
 
     template <class Vertex>
-    std::string reason(ruled_out_event<Vertex> const& event) const {
+    detail::root_reason reason(ruled_out_event<Vertex> const& event) const {
         if (!event.constraint)
-            return text(event.blocked, " would be entered through ", event.separator,
-                        ", and no clique that it can begin with holds that");
+            return {text(event.blocked, " would be entered through "), text(event.separator),
+                    ", and no clique that it can begin with holds that"};
         if (event.fault == root_fault::unit_too_early)
-            return text(event.blocked, " would be finished before the search gets past ",
-                        event.separator, ", against ", *event.constraint);
-        return text(event.separator, " would be visited before the rest of ", event.blocked,
-                    ", against ", *event.constraint);
+            return {text(event.blocked, " would be finished before the search gets past "),
+                    text(event.separator), text(", against ", *event.constraint)};
+        return {"", text(event.separator),
+                text(" would be visited before the rest of ", event.blocked, ", against ",
+                     *event.constraint)};
     }
 
     void count_left_out() {

@@ -76,6 +76,20 @@ BOOST_AUTO_TEST_CASE(a_brief_trace_leaves_out_what_no_constraint_touches) {
     BOOST_TEST(std::count(trace.begin(), trace.end(), '\n') == 11, trace);
 }
 
+// A strip of triangles must begin at one end, and a leaf hangs on each of its vertices.
+BOOST_AUTO_TEST_CASE(reasons_that_differ_only_in_their_separators_are_told_as_one) {
+    std::size_t const n = 60;
+    Graph g(2 * n);
+    for (Vertex v = 0; v < n; ++v) {
+        add_edge(v, n + v, g);
+        for (Vertex w = v + 1; w < std::min(n, v + 3); ++w)
+            add_edge(v, w, g);
+    }
+    std::string const trace = long_trace(g, {{0, 3}}, {true, false});
+    BOOST_TEST(says(trace, "would be entered through a separator such as {"), trace);
+    BOOST_TEST(trace.find("would be entered") == trace.rfind("would be entered"), trace);
+}
+
 BOOST_AUTO_TEST_CASE(json_has_an_object_a_line_with_the_names_escaped) {
     std::vector<std::string> const names{"a\"\\", "\n\xc2\x85\xe2\x80\xa8", "\xc3\xa9\xff"};
     std::ostringstream out;
