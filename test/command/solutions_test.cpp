@@ -121,8 +121,9 @@ BOOST_AUTO_TEST_CASE(ends_takes_an_order) {
 
 BOOST_AUTO_TEST_CASE(generate_writes_a_chordal_graph_of_that_size) {
     for (std::string const file : {"g", "g.col", "g.g6"})
-        BOOST_TEST(says(run("psop generate 60 200 -o " + file + " && psop info " + file).out,
-                        "vertices: 60\nedges: 200\n"));
+        BOOST_TEST(
+            says(run(psop::concat("psop generate 60 200 -o ", file, " && psop info ", file)).out,
+                 "vertices: 60\nedges: 200\n"));
     BOOST_TEST(says(run("psop info g").out, "chordal: yes"));
     BOOST_TEST(says(run("psop generate 9 2 | psop info -").out, "vertices: 9\nedges: 2\n"));
     BOOST_TEST(run("psop generate 60 200 --seed 1").out == content("g"));

@@ -62,7 +62,8 @@ struct needs_unit_cliques : std::bool_constant<is_valid<unit_cliques_test, Map, 
 template <class NameMap, class Vertices>
 std::string list_label(NameMap const& name_map, Vertices const& members) {
     std::vector<std::string> names;
-    for (auto const& v : members) // NOLINT(performance-inefficient-vector-operation): any range
+    for (auto const& v : members)
+        // NOLINTNEXTLINE(performance-inefficient-vector-operation): the range may have no size
         names.push_back(detail::name_text(name_map, v));
     return dot_list_label(std::move(names));
 }
