@@ -142,6 +142,23 @@ BOOST_AUTO_TEST_CASE(small_counts_fit_a_small_type_whatever_the_degrees) {
     BOOST_TEST(std::count(counts.begin(), counts.end(), 1) == 299);
 }
 
+BOOST_AUTO_TEST_CASE(no_count_is_written_if_the_ordering_would_wrap) {
+    std::vector<unsigned char> ordering(300), counts(300, 7);
+    BOOST_CHECK_THROW(maximum_cardinality_search(star(300).graph(), ordering.data(),
+                                                 cardinality_map(counts.data())),
+                      value_too_large);
+    BOOST_TEST(std::count(counts.begin(), counts.end(), 7) == 300);
+}
+
+BOOST_AUTO_TEST_CASE(no_pair_is_dropped_if_the_ordering_would_wrap) {
+    std::vector<unsigned char> ordering(300);
+    std::vector<std::pair<Vertex, Vertex>> dropped;
+    BOOST_CHECK_THROW(psop_mcs_repair(star(300).graph(), {{1, 2}, {2, 1}},
+                                      std::back_inserter(dropped), ordering.data()),
+                      value_too_large);
+    BOOST_TEST(dropped.empty());
+}
+
 /// As one would write for bron_kerbosch_all_cliques, which passes a std::deque.
 struct uses_a_deque {
     template <class Clique, class AnyGraph>

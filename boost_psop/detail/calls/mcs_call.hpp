@@ -89,6 +89,7 @@ auto search_by_cardinality(Graph const& g, Numbering const& numbering, vertex_id
                            OutputIterator out, Visitor& vis, cardinality_output<CountMap> counts) {
     dense_graph const graph = detail::read_graph(g, numbering);
     detail::throw_if_counts_wrap<stored_value<CountMap>>(graph, start);
+    numbering.template throw_if_wraps<output_element<bare_output<OutputIterator>>>();
     // The caller's map need not be readable. A visited vertex has `none` here.
     flat_array<index> count(graph.size(), 0);
     for (vertex_id v = 0; v < graph.size(); ++v)

@@ -50,6 +50,7 @@ bool repair_call(Graph const& g, Numbering const& numbering, Before const& befor
     };
     if (!repair.run(drop, progress))
         return false;
+    numbering.template throw_if_wraps<output_element<bare_output<OutputIterator>>>();
     detail::report_search(g, numbering, repair.ordering(), vis);
     detail::write_vertex_pairs(dropped, pair_at, detail::as_written<Before>(dropped_out));
     numbering.write(repair.ordering(), out);
