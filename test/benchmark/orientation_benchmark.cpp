@@ -140,6 +140,14 @@ std::vector<std::pair<char const*, hostile_case (*)(std::size_t)>> const hostile
              made.undirected.add({0, made.undirected.add({0})});
          return made;
      }},
+    {"Legs of two edges from a hub, and a chain through their feet",
+     [](std::size_t m) {
+         hostile_case made{{1, {}}, {}, {}};
+         while (made.undirected.edges.size() < m)
+             if (Vertex const foot = made.undirected.add({made.undirected.add({0})}); foot > 2)
+                 made.before.emplace_back(foot - 2, foot);
+         return made;
+     }},
     {"Two hubs with the same neighbours, and an arc between them",
      [](std::size_t m) {
          hostile_case made{{2, {}}, {{0, 1}}, {}};

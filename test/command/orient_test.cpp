@@ -118,10 +118,11 @@ BOOST_AUTO_TEST_CASE(a_no_has_its_conflict_its_reason_and_its_repair) {
 }
 
 BOOST_AUTO_TEST_CASE(a_spent_budget_prints_no_number) {
-    run("seq 49 | awk '{ print $1, $1 + 1 }' >path; echo '10 < 40' >order");
-    BOOST_TEST(run("psop orient path order --count").out == "39\n");
+    save("two_edges", "a -- b\nc -- d\n");
+    save("order", "b < c\nd < a\n");
+    BOOST_TEST(run("psop orient two_edges order --count").out == "3\n");
     for (std::string const question : {"--count --budget 1", "--random 1 --memory 10"}) {
-        auto const spent = run("psop orient path order " + question);
+        auto const spent = run("psop orient two_edges order " + question);
         BOOST_TEST((spent.status == 3 && spent.out.empty()));
     }
 }

@@ -80,7 +80,11 @@ BOOST_AUTO_TEST_CASE(a_few_pairs_on_a_large_graph_take_few_steps) {
     BOOST_TEST(counted(complete(40), {{0, 1}, {1, 2}, {7, 5}}, {100}) == factorial(40) / 12);
     // Any vertex but 2 may be the root.
     BOOST_TEST(counted(star(5000), {{1, 2}}, {1'000'000}) == 4999);
-    BOOST_TEST(counted(path(5000), {{1000, 4000}}, {1'000'000}) == 4000);
+    BOOST_TEST(counted(path(5000), {{1000, 4000}}, {0}) == 4000);
+    // Two paths, each of which ends before the other begins. They cannot both run forwards.
+    edge_list halves = path(5000);
+    halves.edges.erase(halves.edges.begin() + 2499);
+    BOOST_TEST(counted(halves, {{2499, 2500}, {4999, 0}}, {1'000'000}) == 2500 * 2500 - 1);
 }
 
 BOOST_AUTO_TEST_CASE(a_long_chain_of_pairs_takes_few_steps) {
@@ -93,16 +97,19 @@ BOOST_AUTO_TEST_CASE(a_long_chain_of_pairs_takes_few_steps) {
 }
 
 BOOST_AUTO_TEST_CASE(a_spent_budget_gives_no_number) {
-    BOOST_TEST(counted(path(50), {{10, 40}}, {1}) == -1);
-    BOOST_TEST(counted(path(50), {{10, 40}}, {1'000'000, 10}) == -1);
+    edge_list const two_edges{4, {{0, 1}, {2, 3}}};
+    Pairs const entangling{{1, 2}, {3, 0}};
+    BOOST_TEST(counted(two_edges, entangling, {100}) == 3);
+    BOOST_TEST(counted(two_edges, entangling, {1}) == -1);
+    BOOST_TEST(counted(two_edges, entangling, {1'000'000, 10}) == -1);
     BOOST_TEST(counted(complete(5), {{0, 1}}, {0}) == -1);
     BOOST_CHECK_THROW(count_extensions(Pdag(1), Pairs{}, -1), boost::bad_graph);
 
     Random random(4);
     Vertices ordering;
-    Pdag const g = make_pdag(50, {}, path(50).edges);
-    extension_sampler const spent(g, Pairs{{10, 40}}, 1);
-    extension_sampler const refuted(g, Pairs{{0, 1}, {2, 1}});
+    Pdag const g = make_pdag(4, {}, two_edges.edges);
+    extension_sampler const spent(g, entangling, 1);
+    extension_sampler const refuted(make_pdag(3, {}, path(3).edges), Pairs{{0, 1}, {2, 1}});
     BOOST_TEST((spent.outcome() == search_outcome::out_of_budget && !spent.count()));
     BOOST_TEST((refuted.outcome() == search_outcome::no && refuted.count() == cpp_int(0)));
     BOOST_TEST(!spent(random, std::back_inserter(ordering)));

@@ -80,6 +80,11 @@ BOOST_AUTO_TEST_CASE(on_larger_graphs_an_arc_is_forced_if_its_reverse_has_no_ext
         Pairs before = oriented_edges(list.graph(), hidden, 2 + below(random, 10), random);
         for (Pair pair : random_pairs_of(hidden, below(random, 2) * 3, random))
             before.push_back(pair);
+        if (round % 3 == 0) {
+            before.clear();
+            for (std::size_t i = 0, next = 0; (next += 1 + below(random, 3)) < list.n; i = next)
+                before.emplace_back(hidden[i], hidden[next]);
+        }
         std::set<Pair> arcs;
         BOOST_REQUIRE(forced_arcs(g, before, std::inserter(arcs, arcs.end())));
         for (auto [u, v] : oriented_edges(list.graph(), hidden, 100, random)) {
@@ -102,6 +107,39 @@ BOOST_AUTO_TEST_CASE(a_pair_that_is_no_edge_forces_the_arcs_beyond_it) {
     BOOST_TEST(
         forced_arcs(make_pdag(5, {}, path(5).edges), Pairs{{0, 3}}, std::back_inserter(arcs)));
     BOOST_TEST((arcs == Pairs{{2, 3}, {3, 4}}));
+}
+
+// Large enough that an elimination for each vertex would not end.
+BOOST_AUTO_TEST_CASE(a_long_chain_around_a_hub_is_settled_at_once) {
+    constexpr Vertex arms = 40'000;
+    enum class shape { triangles, legs, fan };
+    for (shape const kind : {shape::triangles, shape::legs, shape::fan}) {
+        Pairs edges;
+        Pairs before;
+        for (Vertex knee = 1; knee < 2 * arms; knee += 2) {
+            Vertex const foot = knee + 1;
+            edges.insert(edges.end(), {{0, knee}, {knee, foot}});
+            if (kind != shape::legs)
+                edges.emplace_back(0, foot);
+            if (knee > 1 && kind == shape::fan)
+                edges.emplace_back(knee - 1, knee);
+            if (knee > 1 && (kind != shape::fan || foot % 4 == 0))
+                before.emplace_back(kind == shape::fan ? std::max<Vertex>(foot - 4, 1) : foot - 2,
+                                    kind == shape::legs ? knee : foot);
+        }
+        // The first arm is free. A triangle's knee may come first too, and so may 3 in the fan.
+        Pairs expected;
+        for (auto [u, v] : edges)
+            if (v > (kind == shape::fan ? 3 : 2) &&
+                (kind != shape::triangles || (u == 0 && v % 2 == 0)))
+                expected.emplace_back(u, v);
+        Pairs arcs;
+        BOOST_TEST(
+            forced_arcs(make_pdag(2 * arms + 1, {}, edges), before, std::back_inserter(arcs)));
+        std::sort(arcs.begin(), arcs.end());
+        std::sort(expected.begin(), expected.end());
+        BOOST_TEST((arcs == expected));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_picture_refuses_an_arc_that_the_graph_cannot_have) {

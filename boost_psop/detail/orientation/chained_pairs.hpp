@@ -2,10 +2,11 @@
 #define BOOST_PSOP_DETAIL_ORIENTATION_CHAINED_PAIRS_HPP
 
 // Takes a PDAG, pairs, and an ordering that respects them. Gives pairs on undirected edges that
-// follow from a chain of those pairs: not all of them, but in O((n + m) log n + pairs).
+// follow from one of those pairs or a chain: not all of them, but in O((n + m) log n + pairs).
 // See doc/internals/orientation.md, "The arcs that are forced".
 
 #include <boost_psop/detail/dense/permutation.hpp>
+#include <boost_psop/detail/orientation/chain_components.hpp>
 #include <boost_psop/detail/orientation/dense_pdag.hpp>
 
 #include <algorithm>
@@ -16,30 +17,32 @@ namespace boost_psop::detail {
 class chain_forest {
 public:
     chain_forest(flat_array<constraint> const& pairs, flat_array<vertex_id> const& ordering)
-        : first_(ordering.size()), size_(ordering.size(), 1) {
+        : parent_(ordering.size(), none), depth_(ordering.size(), 0), first_(ordering.size()),
+          size_(ordering.size(), 1) {
         index const n = to_index(ordering.size());
         auto const successors = list_successors(n, pairs);
-        flat_array<vertex_id> parent(n, none);
-        flat_array<index> depth(n, 0);
         for (vertex_id u : ordering)
             for (vertex_id v : successors[u])
-                if (depth[u] >= depth[v]) {
-                    depth[v] = depth[u] + 1;
-                    parent[v] = u;
+                if (depth_[u] >= depth_[v]) {
+                    depth_[v] = depth_[u] + 1;
+                    parent_[v] = u;
                 }
         for (index i = n; i-- > 0;)
-            if (vertex_id const v = ordering[i]; parent[v] != none)
-                size_[parent[v]] += size_[v];
+            if (vertex_id const v = ordering[i]; parent_[v] != none)
+                size_[parent_[v]] += size_[v];
         flat_array<index> next_below(n);
         index next_root = 0;
         for (vertex_id v : ordering) {
-            index& next = parent[v] == none ? next_root : next_below[parent[v]];
+            index& next = parent_[v] == none ? next_root : next_below[parent_[v]];
             first_[v] = next;
             next += size_[v];
             next_below[v] = first_[v] + 1;
         }
     }
 
+    vertex_id parent(vertex_id v) const { return parent_[v]; }
+    index depth(vertex_id v) const { return depth_[v]; }
+    index subtree_size(vertex_id v) const { return size_[v]; }
     index preorder(vertex_id v) const { return first_[v]; }
 
     bool leads(vertex_id u, vertex_id v) const {
@@ -47,9 +50,38 @@ public:
     }
 
 private:
+    flat_array<vertex_id> parent_;
+    flat_array<index> depth_;
     flat_array<index> first_;
     flat_array<index> size_;
 };
+
+/// Under a pair a < v within one component of the essential graph, each chordless path from a ends
+/// with an arc into v: the reverse would direct all of it back to a. If v has just one parent there
+/// in the extension, as in a tree, then that arc is the parent's.
+inline flat_array<constraint> only_ways_in(dense_pdag const& pdag,
+                                           flat_array<constraint> const& pairs,
+                                           permutation const& along) {
+    dense_graph parents;
+    for (vertex_id v = 0; v < pdag.size(); ++v) {
+        for (edge_end end : pdag[v])
+            if (along.visit_of[end.other()] < along.visit_of[v])
+                parents.items.push_back(end.other());
+        parents.offsets.push_back(parents.items.size());
+    }
+    flat_array<vertex_id> const root = find_chain_components(parents, along.vertex_at);
+    flat_array<bool> is_entered(pdag.size(), false);
+    for (constraint pair : pairs)
+        if (root[pair.earlier] == root[pair.later])
+            is_entered[pair.later] = true;
+    flat_array<constraint> found;
+    for (vertex_id v = 0; v < pdag.size(); ++v)
+        if (is_entered[v] && parents[v].size() == parents[root[v]].size() + 1)
+            for (vertex_id u : parents[v])
+                if (root[u] == root[v])
+                    found.push_back({u, v});
+    return found;
+}
 
 /// u comes before its undirected neighbour v if a chain leads to v from u, or from a neighbour x of
 /// u that is not adjacent to v: else x -> u <- v would be a new v-structure. Without this, a total
@@ -58,7 +90,7 @@ inline flat_array<constraint> chained_pairs(dense_pdag const& pdag,
                                             flat_array<constraint> const& pairs,
                                             permutation const& along) {
     chain_forest const forest(pairs, along.vertex_at);
-    flat_array<constraint> found;
+    flat_array<constraint> found = only_ways_in(pdag, pairs, along);
     flat_array<edge_end> around;
     flat_array<vertex_id> above;
     for (vertex_id u = 0; u < pdag.size(); ++u) {

@@ -81,8 +81,11 @@ public:
             force_within_component(v, inner, end);
         if (open_ > 0)
             for (vertex_id u : predecessors(along_.vertex_at[v]))
-                if (auto const at = slot(along_.visit_of[u], v); at && states_[*at] == state::open)
+                if (auto const at = slot(along_.visit_of[u], v);
+                    at && states_[*at] == state::open) {
                     force(*at, v, arc_cause::reverse_refuted);
+                    has_only_tiers_ = false;
+                }
         for (std::size_t at = inner; at < end; ++at)
             if (states_[at] != state::open)
                 settled_.items.push_back(parents_.items[at]);

@@ -100,8 +100,12 @@ private:
 /// The vertices that can be removed without removing one for which is_held(v), the last one first.
 /// A removal never blocks another, so the set does not depend on the choices. If it is every
 /// vertex, directing the edges along it gives an extension that respects `order`.
+///
+/// `released` is a chain of held vertices, each after the one before it in every extension, of
+/// which there must be one. Whenever nothing else can go, the last that is left of them does.
 template <class IsHeld>
-flat_array<vertex_id> eliminate_sinks(dense_pdag const& pdag, dense_order order, IsHeld is_held) {
+flat_array<vertex_id> eliminate_sinks(dense_pdag const& pdag, dense_order order, IsHeld is_held,
+                                      slice<vertex_id const> released = {}) {
     index const n = pdag.size();
     for (constraint& pair : order.constraints)
         std::swap(pair.earlier, pair.later);
@@ -117,9 +121,13 @@ flat_array<vertex_id> eliminate_sinks(dense_pdag const& pdag, dense_order order,
         if (sinks.is_sink_at_first(v))
             unlock(v);
     flat_array<vertex_id> removed;
-    for (vertex_id v = schedule.take(); v != none; v = schedule.take()) {
-        removed.push_back(v);
-        sinks.remove(v, unlock);
+    for (std::size_t left = released.size();; schedule.unlock(released[--left])) {
+        for (vertex_id v = schedule.take(); v != none; v = schedule.take()) {
+            removed.push_back(v);
+            sinks.remove(v, unlock);
+        }
+        if (left == 0)
+            break;
     }
     std::reverse(removed.begin(), removed.end());
     return removed;
