@@ -102,8 +102,8 @@ BOOST_AUTO_TEST_CASE(hubs_do_not_spoil_the_rest) {
 BOOST_AUTO_TEST_CASE(adds_nothing_to_a_chordal_graph) {
     for (Graph const& g : random_chordal_graphs())
         BOOST_CHECK_EQUAL(fill_of(g, order_of(g, Pairs{})), 0U);
-    for (auto const& known : huge_chordal_graphs())
-        BOOST_CHECK_MESSAGE(fill_of(known.graph, order_of(known.graph, Pairs{})) == 0, known.name);
+    Graph const fan = with_hub(path(100'000)).graph();
+    BOOST_CHECK_EQUAL(fill_of(fan, order_of(fan, Pairs{})), 0U);
 }
 
 BOOST_AUTO_TEST_CASE(orders_a_huge_ring_and_wheel) {

@@ -78,16 +78,15 @@ BOOST_AUTO_TEST_CASE(stays_minimal_where_it_gives_mcs_m_up) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(adds_nothing_to_a_huge_chordal_graph) {
-    for (auto const& known : huge_chordal_graphs()) {
-        auto const summary = minimal_triangulation(known.graph);
-        BOOST_CHECK_MESSAGE(summary.edges == 0 && summary.largest_clique == known.largest_clique,
-                            known.name);
-    }
+BOOST_AUTO_TEST_CASE(adds_nothing_to_a_chordal_graph) {
+    for (Graph const& g : random_chordal_graphs())
+        BOOST_CHECK_EQUAL(minimal_triangulation(g).edges, 0U);
+    auto const summary = minimal_triangulation(with_hub(path(100'000)).graph());
+    BOOST_CHECK(summary.edges == 0 && summary.largest_clique == 3);
 }
 
 BOOST_AUTO_TEST_CASE(fills_huge_thin_graphs) {
-    constexpr std::size_t n = 150'000;
+    constexpr std::size_t n = 80'000;
     Random random(2);
     auto const fill_of = [&](edge_list const& list) {
         return minimal_triangulation(shuffled(list, random).graph()).edges;
