@@ -97,6 +97,7 @@ BOOST_AUTO_TEST_CASE(states_decide_the_chord_and_entries_never_overflow) {
     for (std::string const wrong : {"0", "-2", "2.5"})
         BOOST_TEST(fails("sed 1s/9/" + wrong + "/ states | psop decompose square --states -",
                          "whole number from 1 up"));
+    BOOST_TEST(fails("psop decompose square -o tree.dot", "writes PACE's .td"));
     BOOST_TEST(fails("psop decompose square --goal speed", "fill|tables|width"));
     BOOST_TEST(fails("psop decompose square --goal fill --minimal", "excludes"));
 }
