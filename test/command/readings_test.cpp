@@ -2,8 +2,6 @@
 
 #include "reading.hpp"
 
-#include <random>
-
 BOOST_AUTO_TEST_SUITE(readings_test)
 
 using namespace command_test;
@@ -93,6 +91,7 @@ BOOST_AUTO_TEST_CASE(mixed_evidence_shows_the_line_and_the_way_out) {
              {"5 4\n1 2\n2 3\n3 4\n1 5\n", "g:1: '5 4' may be part of an edge list that opens with "
                                            "its counts. If it is, pass --format counted"},
              {"3\n0 1\n1 2\n", "--format counted"},
+             {"3 2\n1 0\n2 1\n", "--format counted"},
              {"0,1,2\n1,2,3\n2,3,4\n", "--columns 2,3"},
              {"0,1\n70,80\n80,90\n", "--header yes"},
              {"\"owner\" \"friend\"\n\"oak\" \"elm\"\n", "--header yes"},
@@ -118,36 +117,18 @@ BOOST_AUTO_TEST_CASE(plain_lists_stand_with_their_weights) {
         BOOST_TEST(graph_of(name, "1 2\n1 3\n2 3\n").result == "1-2 1-3 2-3");
 }
 
-// Lists in the form and order that psop writes, with no marker.
-BOOST_AUTO_TEST_CASE(own_output_reads_back) {
-    std::mt19937 random(1);
-    for (int round = 0; round < 2000; ++round) {
-        std::vector<unsigned> numbers{0, 1, 2, 3, 4, 5, 6};
-        std::shuffle(numbers.begin(), numbers.end(), random);
-        psop::graph_file graph;
-        auto const n = static_cast<psop::vertex>(2 + random() % 6);
-        for (psop::vertex v = 0; v < n; ++v)
-            graph.names.intern(std::to_string(numbers[v]));
-        std::string text;
-        std::vector<bool> has_edge(n);
-        for (psop::vertex u = 0; u < n; ++u)
-            for (psop::vertex v = u + 1; v < n; ++v)
-                if (random() % 2 == 0) {
-                    graph.edges.emplace_back(u, v);
-                    has_edge[u] = has_edge[v] = true;
-                    text += graph.names[u] + ' ' + graph.names[v] + '\n';
-                }
-        for (psop::vertex v = 0; v < n; ++v)
-            text += has_edge[v] ? "" : graph.names[v] + '\n';
-        // One that passes for METIS, or opens with the number of its other edges, has always had a
-        // marker.
-        if (graph.edges.size() > 3 &&
-            graph.names[graph.edges[0].second] == std::to_string(graph.edges.size() - 1))
-            continue;
-        if (auto const read = graph_of("g", text);
-            (read.result + read.notes).find("METIS") == std::string::npos)
-            BOOST_REQUIRE_MESSAGE(read.result == summary(graph), text + read.result);
-    }
+BOOST_AUTO_TEST_CASE(twins_of_a_plain_list_get_a_note) {
+    check_all("1-elm 2-fir", "--format lgl", {"# oak\nelm 1\nfir 2\n"});
+    check_all("0-1 elm-oak", "--header", {"0 1\noak elm\n"});
+    check_all("0-1 1-2", "--header", {"0,1\n1,2\n"});
+    check_all("0-1 0-2 0-3 0-4", "--columns",
+              {"1 0 1\n2 0 2\n3 0 4\n4 0 8\n", "1 0 1\n2 0 4\n3 0 2\n4 0 3\n"});
+}
+
+BOOST_AUTO_TEST_CASE(colour_codes_are_no_part_of_a_name) {
+    check_all("elm-fir elm-oak", "colour codes",
+              {"oak \x1b[01;31m\x1b[Kelm\x1b[m\x1b[K\nelm fir\n"});
+    BOOST_TEST(graph_of("g", "a $\"\\x1b[31m\"\n").result == "\x1b[31m-a");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

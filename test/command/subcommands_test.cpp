@@ -69,6 +69,10 @@ BOOST_AUTO_TEST_CASE(exact_has_three_outcomes) {
     BOOST_TEST(starved.status == 3);
     BOOST_TEST(starved.out == "");
     BOOST_TEST(says(starved.err, "--budget"));
+    auto const roomy = run("psop solve square --first lone --last b --exact --memory 1G");
+    auto const tight = run("psop solve square --first lone --last b --exact --memory 0");
+    BOOST_TEST((roomy.status < 2 && tight.status == roomy.status && tight.out == roomy.out));
+    BOOST_TEST(fails("psop solve square --exact --memory 12X", "such as 500M"));
 }
 
 BOOST_AUTO_TEST_CASE(trace_goes_to_standard_error_with_names) {

@@ -1,6 +1,7 @@
 // A vertex and its neighbours a row: `a b c`, `a: b, c`, and SIF's `a relation b c`.
 
 #include "formats/cell_values.hpp"
+#include "formats/own_output.hpp"
 #include "formats/readers.hpp"
 #include "formats/readings.hpp"
 #include "tables/typed_row.hpp"
@@ -107,8 +108,7 @@ std::optional<claim> weigh_multiline_lists(table_case const& given) {
     auto const& head = given.rows.head();
     for (std::size_t i = 1; i < head.size(); ++i)
         if (parse_count(head[i - 1][1].text) &&
-            (head[i][1].text == "{}" || starts_with(head[i][1].text, "{'")) &&
-            !could_be_own_output(given.rows.file()))
+            (head[i][1].text == "{}" || starts_with(head[i][1].text, "{'")))
             return claim{evidence::clear, head[i].line, "NetworkX's multiline adjacency lists",
                          "save them with write_adjlist"};
     return std::nullopt;
@@ -228,7 +228,7 @@ std::optional<claim> weigh_colon_lists(source const& file, graph_options const& 
                             (is_number(name) && !is_number(found.head.text())) ||
                             (contains(name, ' ') && heads.find(name.substr(0, name.find(' '))))));
         }
-    if (lists.empty() || (!recurs && !is_named && (is_tight || could_be_own_output(file))))
+    if (lists.empty() || (!recurs && !is_named && (is_tight || has_own_form(file))))
         return std::nullopt;
     std::size_t const first_line = lists.front().first;
     return claim{recurs && !has_weights ? evidence::clear : evidence::mixed, first_line,

@@ -85,26 +85,16 @@ std::optional<evidence> evidence_of(table_case const& given, stated_counts const
     std::uint64_t const m = *counts.edges;
     if (body.rows != m &&
         (body.rows != 2 * m || m < 2)) // A file cut short still names a vertex out of all range.
-        return has_all && m > counts.vertices + 1 && first.width() == 2 &&
-                       !could_be_own_output(given.rows.file())
+        return has_all && m > counts.vertices + 1 && first.width() == 2
                    ? std::optional(evidence::mixed)
                    : std::nullopt;
     if (first.width() != 2 || body.narrowest > 2)
         return evidence::clear;
-    // psop has always put its marker above a list whose first edge is this like a line of counts.
-    std::uint64_t const names =
-        body.names.size() + (n_is_vertex ? 0U : 1U) + (body.names.find(first[1].text) ? 0U : 1U);
-    bool const would_be_marked = body.rows == m && m >= 3 && names <= counts.vertices + 1;
-    if (!would_be_marked && could_be_own_output(given.rows.file())) {
-        // It would have had to be a component of its own, named after the size of the rest.
-        auto const& next = given.rows.head()[1][0].text;
-        return has_all && !n_is_vertex && body.lowest == 0 && next != first[1].text
-                   ? std::optional(evidence::mixed)
-                   : std::nullopt;
-    }
     bool const is_no_edge =
         !body.is_numbered || m > counts.vertices || (body.lowest == 0 && !n_is_vertex);
-    if (is_no_edge && body.rows == m && (has_all || m > counts.vertices + 1))
+    // A small tree may well open with the edge between its two highest vertices.
+    bool const may_be_chance = body.is_numbered && m < std::min<std::uint64_t>(counts.vertices, 20);
+    if (is_no_edge && !may_be_chance && body.rows == m && (has_all || m > counts.vertices + 1))
         return evidence::clear;
     return is_no_edge || body.rows == m ? std::optional(evidence::mixed) : std::nullopt;
 }

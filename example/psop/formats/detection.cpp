@@ -1,8 +1,8 @@
 // A signature in the text decides the format, then the extension, then the shape of the lines.
 
 #include "formats/format_table.hpp"
+#include "formats/own_output.hpp"
 #include "formats/readers.hpp"
-#include "formats/readings.hpp"
 #include "tables/row_reader.hpp"
 #include "text/line_reader.hpp"
 
@@ -38,10 +38,11 @@ std::optional<format> format_by_signature(source const& file, std::string_view f
     if (has_problem_line(file))
         return format::dimacs;
     for (auto const& entry : format_table())
-        if (entry.has_signature != nullptr && entry.has_signature(file))
-            // An edge list of psop's that opens as DOT, GML, Pajek or JSON bears a marker.
-            if (entry.kind <= format::json || !could_be_own_output(file))
-                return entry.kind;
+        // An edge list of psop's that opens as DOT bears a marker.
+        if (entry.has_signature != nullptr && entry.has_signature(file) &&
+            (entry.kind == format::dot || !has_own_form(file) ||
+             (entry.kind <= format::json && !could_be_unmarked_output(file))))
+            return entry.kind;
     return std::nullopt;
 }
 
@@ -118,11 +119,15 @@ bool belies_extension(source const& file, format kind) {
         return is_edge_list_named_metis(file);
     if (kind == format::pajek)
         return true; // It has shown no signature.
-    bool const always_decides =
-        kind <= format::tsv || (kind >= format::dimacs && kind <= format::graphml);
-    return !always_decides && !file.text().empty() &&
-           (could_be_own_output(file) || (kind != format::adjacency_list &&
-                                          !contains(file.text(), '#') && has_only_pairs(file)));
+    bool const always_decides = kind >= format::dimacs && kind <= format::graphml;
+    // Version 0.1 did not look past `.gz`, and wrote plain text under such a name.
+    if (kind <= format::tsv ||
+        (always_decides && (format_by_extension(file.name()) ||
+                            (kind == format::graph6 && all_lines_are_graph6(file)))))
+        return false;
+    return has_own_form(file) || could_be_unmarked_output(file) ||
+           (!always_decides && kind != format::adjacency_list && !file.text().empty() &&
+            !contains(file.text(), '#') && has_only_pairs(file));
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "formats/edge_header.hpp"
 
-#include "formats/readings.hpp"
+#include "formats/own_output.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
@@ -127,7 +127,7 @@ bool is_default_header(table const& rows, column_pair ends) {
     bool const has_only_words = std::none_of(head.begin() + 1, head.end(), [&](row const& other) {
         return is_number(other[ends[0]].text) || is_number(other[ends[1]].text);
     });
-    return ((titles == "0/1" && has_only_words && !could_be_own_output(rows.file())) ||
+    return ((titles == "0/1" && has_only_words) ||
             (is_one_of(titles, "V1/V2 X1/X2 Var1/Var2") && !is_one_of_a_series(head, 0, ends[0]) &&
              !is_one_of_a_series(head, 0, ends[1]))) &&
            !names_recur(rows, head[0], ends);
@@ -149,10 +149,9 @@ bool may_be_column_numbers(table const& rows, column_pair ends) {
             !names_recur(rows, head[0], ends));
 }
 
-table_layout judge_first_row(table const& rows, column_pair ends) {
+bool is_first_row_like_the_rest(table const& rows, column_pair ends) {
     auto const& head = rows.head();
     auto const& first = head.front();
-    bool const delimited = rows.separator() != blanks;
     bool const usual_letters =
         is_one_of(lowercase(first[ends[0]].text + first[ends[1]].text), "uv ij");
     auto const is_letter_like_the_last = [&](std::size_t column) {
@@ -163,12 +162,20 @@ table_layout judge_first_row(table const& rows, column_pair ends) {
         return is_letter_like_the_last(column) || is_number(first[column].text) ||
                is_one_of_a_series(head, 0, column);
     };
+    return head.size() == 1 || has_arrow(first) || (is_plain(ends[0]) && is_plain(ends[1])) ||
+           names_recur(rows, first, ends);
+}
+
+table_layout judge_first_row(table const& rows, column_pair ends) {
+    auto const& head = rows.head();
+    auto const& first = head.front();
+    bool const delimited = rows.separator() != blanks;
     if (head.size() > 1 && is_default_header(rows, ends))
-        return rows.with_header(0, ends);
+        return could_be_unmarked_output(rows.file()) ? take_as_data(rows, first)
+                                                     : rows.with_header(0, ends);
     if (delimited && may_be_column_numbers(rows, ends))
         fail_in_doubt(rows, 0);
-    if (head.size() == 1 || has_arrow(first) || (is_plain(ends[0]) && is_plain(ends[1])) ||
-        names_recur(rows, first, ends))
+    if (is_first_row_like_the_rest(rows, ends))
         return delimited ? take_as_data(rows, first) : rows.without_header();
 
     bool const stands_apart = head[1].after_gap && head.size() > 2 && !head[2].after_gap;
@@ -177,10 +184,28 @@ table_layout judge_first_row(table const& rows, column_pair ends) {
                          " is a title or data; pass ", rows.options().flag("skip"), ' ', first.line,
                          ", or ", rows.options().flag("header"), " no");
     // R quotes every word, its titles too.
-    bool const is_from_r = first[0].quoted && first[1].quoted && !could_be_own_output(rows.file());
+    bool const is_from_r = first[0].quoted && first[1].quoted && !has_own_form(rows.file());
     if ((delimited || is_from_r) && !has_a_number(first))
         fail_in_doubt(rows, 0);
     return take_as_data(rows, first);
+}
+
+std::optional<table_layout> find_titled_layout(table const& rows) {
+    auto const& head = rows.head();
+    for (std::size_t i = 0; i < head.size(); ++i) {
+        auto const ends = has_a_number(head[i]) ? std::nullopt : find_end_columns(head[i]);
+        if (!ends || is_one_of_a_series(head, i, (*ends)[0]))
+            continue;
+        if (auto layout = judge_known_titles(rows, i, *ends))
+            return layout;
+        break;
+    }
+    auto const ends = rows.without_header().columns;
+    for (std::size_t i = 0; i < head.size() && !is_number(head[i][ends[0]].text); ++i)
+        if (titles_numbers(head, i, ends) && has_only_titles_above(rows, i, ends) &&
+            !names_recur(rows, head[i], ends))
+            return rows.with_header(i, ends);
+    return std::nullopt;
 }
 
 } // namespace
@@ -195,21 +220,19 @@ bool has_names_in_series(table const& rows, row const& titles) {
 table_layout find_edge_layout(table const& rows) {
     if (auto layout = rows.stated_layout(find_end_columns))
         return *layout;
-    auto const& head = rows.head();
-    for (std::size_t i = 0; i < head.size(); ++i) {
-        auto const ends = has_a_number(head[i]) ? std::nullopt : find_end_columns(head[i]);
-        if (!ends || is_one_of_a_series(head, i, (*ends)[0]))
-            continue;
-        if (auto layout = judge_known_titles(rows, i, *ends))
-            return *layout;
-        break;
+    if (auto layout = find_titled_layout(rows))
+        return *layout;
+    return judge_first_row(rows, rows.without_header().columns);
+}
+
+bool opens_with_plain_data(table const& rows) {
+    held_notes const notes(rows.file());
+    try {
+        return !rows.head().empty() && !find_titled_layout(rows) && notes.empty() &&
+               is_first_row_like_the_rest(rows, {0, 1});
+    } catch (error const&) {
+        return false;
     }
-    auto const ends = rows.without_header().columns;
-    for (std::size_t i = 0; i < head.size() && !is_number(head[i][ends[0]].text); ++i)
-        if (titles_numbers(head, i, ends) && has_only_titles_above(rows, i, ends) &&
-            !names_recur(rows, head[i], ends))
-            return rows.with_header(i, ends);
-    return judge_first_row(rows, ends);
 }
 
 } // namespace psop

@@ -84,14 +84,27 @@ public:
     }
 
     /// Whether the rows are `child parent weight`: each parent has come before, and the last two
-    /// columns are not the lower and higher ends of sorted edges.
+    /// columns are not sorted edges that use most numbers from 0 up.
     bool is_weighted_tree() const {
         auto const rises = [&](std::size_t from, std::size_t to) {
             return std::all_of(rows_.begin(), rows_.end(), [&](std::size_t i) {
                 return sample_.number(i, from) < sample_.number(i, to);
             });
         };
-        return size() > 3 && rises(1, 0) && !rises(1, 2);
+        if (!rises(1, 0))
+            return false;
+        auto const second = column(1), third = column(2);
+        auto const used =
+            static_cast<double>(second.distinct + third.distinct - second.shared_with(third));
+        bool const has_gaps = std::any_of(rows_.begin(), rows_.end(), [&](std::size_t i) {
+            return sample_.number(i, 2) > 1.25 * used;
+        });
+        bool const is_sorted =
+            std::is_sorted(rows_.begin(), rows_.end(), [&](std::size_t i, std::size_t j) {
+                return std::pair(sample_.number(i, 1), sample_.number(i, 2)) <
+                       std::pair(sample_.number(j, 1), sample_.number(j, 2));
+            });
+        return has_gaps || !is_sorted || !rises(1, 2);
     }
 
 private:

@@ -1,7 +1,7 @@
 // Almost any text passes for an edge list, so other well-known formats are turned away by name.
 
+#include "formats/own_output.hpp"
 #include "formats/readers.hpp"
-#include "formats/readings.hpp"
 #include "text/line_reader.hpp"
 
 #include <array>
@@ -96,7 +96,7 @@ void refuse_foreign_format(source const& file) {
         for (auto rest = known.openings; !rest.empty();) {
             auto const pattern = rest.substr(0, rest.find('|'));
             rest.remove_prefix(std::min(pattern.size() + 1, rest.size()));
-            if (opens_with(opening, pattern) && !could_be_own_output(file))
+            if (opens_with(opening, pattern) && !has_own_form(file))
                 file.fail(0, "this looks like ", known.name, ", which psop does not read; ",
                           known.way_out, ". If it is an edge list, pass --format edges");
         }

@@ -3,10 +3,12 @@
 //   2. Otherwise the readings are weighed, the most particular first, until one finds evidence.
 //   3. Clear evidence: that reading is taken, with a note. Mixed evidence: psop stops and asks.
 //   4. No evidence: the plain edge list stands, and fails on any row that it cannot account for.
+//      It stands too, with a note, against faint evidence, and if psop may have written it.
 
 #include "formats/readings.hpp"
 
 #include "formats/edge_header.hpp"
+#include "formats/own_output.hpp"
 #include "formats/readers.hpp"
 #include "tables/separator.hpp"
 #include "text/line_reader.hpp"
@@ -42,13 +44,11 @@ std::optional<claim> weigh_table(table_case const& given) {
         return std::nullopt;
     // --format edges leaves open only where the edges begin, and which columns hold their ends.
     if (given.options.forced_format == format::edges) {
-        auto counts = weigh_counts(given);
-        if (counts && counts->strength == evidence::clear)
+        if (auto counts = weigh_counts(given)) {
+            if (counts->strength == evidence::mixed)
+                counts->strength = evidence::faint;
             return counts;
-        if (counts)
-            given.rows.file().note(
-                counts->line,
-                "this line may count the vertices and edges; --format counted reads it so");
+        }
         auto const rows_named = weigh_row_names(given);
         return rows_named ? rows_named : weigh_other_columns(given);
     }
@@ -64,6 +64,17 @@ std::string cited_line(source const& file, std::size_t line) {
     while (lines.number() < line && lines.next()) {
     }
     return cited(lines.rest());
+}
+
+// Nobody triangulates a graph whose only vertices are `1-2` and `2-3`, but people type such edges.
+bool prevails(claim const& found, source const& file) {
+    bool const is_own = found.strength == evidence::mixed || has_own_form(file);
+    if (found.strength != evidence::faint && !(is_own && could_be_unmarked_output(file)))
+        return true;
+    file.note(found.line, concat("read as a plain edge list, though it may be ",
+                                 found.reading.empty() ? "edges joined by marks" : found.reading,
+                                 ". If it is, ", found.way_out));
+    return false;
 }
 
 graph_file follow(claim const& found, source const& file) {
@@ -85,7 +96,18 @@ row_syntax table_syntax(source const& file, graph_options const& options, format
     // Cytoscape's rule: once a file has a tab, its names may hold spaces.
     if (kind == format::sif && !options.table.separator && contains(file.text(), '\t'))
         return {'\t', false, options.table.skip};
-    return detect_row_syntax(file, options.table, implied, false);
+    held_notes notes(file);
+    auto const syntax = detect_row_syntax(file, options.table, implied, false);
+    bool const has_barred_names = syntax.separator == '|' && !options.table.separator &&
+                                  has_own_form(file) && could_be_unmarked_output(file);
+    if (!has_barred_names) {
+        notes.release();
+        return syntax;
+    }
+    notes.clear();
+    file.note(0, "bars are taken to be part of the names; --separator '|' says otherwise");
+    notes.release();
+    return {blanks, false, options.table.skip};
 }
 
 using table_reader = graph_file (*)(table_case const&);
@@ -111,8 +133,12 @@ graph_file read_table(source const& file, graph_options const& options, format k
     auto const named = options.table.columns.empty() ? named_reading(kind) : nullptr;
     bool const is_open = options.table.columns.empty() && !is_marked_plain(file);
     if (is_open && (named == nullptr || kind == format::adjacency_list))
-        if (auto const found = weigh_lines(file, options, kind))
-            return named != nullptr ? found->read() : follow(*found, file);
+        if (auto const found = weigh_lines(file, options, kind)) {
+            if (named != nullptr)
+                return found->read();
+            if (kind == format::typed || prevails(*found, file))
+                return follow(*found, file);
+        }
 
     table const rows(file, options.table, table_syntax(file, options, kind));
     if (is_open || named != nullptr) {
@@ -120,7 +146,7 @@ graph_file read_table(source const& file, graph_options const& options, format k
         table_case const given{rows, sample, options};
         if (named != nullptr)
             return named(given);
-        if (auto const found = weigh_table(given))
+        if (auto const found = weigh_table(given); found && prevails(*found, file))
             return follow(*found, file);
     }
     return read_edge_rows(rows, find_edge_layout(rows), options);
@@ -139,44 +165,6 @@ bool is_plain_edge_list(source const& file) {
     } catch (error const&) {
         return false;
     }
-}
-
-// psop lists the edges vertex by vertex, and never names a vertex again once its turn is over.
-bool could_be_own_output(source const& file) {
-    held_notes const dropped(file);
-    vertex_names names;
-    std::vector<bool> is_done;
-    std::optional<vertex> turn;
-    bool edges_ended = false;
-    std::size_t bytes = 0;
-    std::string written;
-    row current;
-    try {
-        for (row_reader rows(file, {blanks}); rows.next(current);) {
-            written.clear();
-            for (auto const& name : current.cells)
-                append_cell(written.append(written.empty() ? "" : " "), name.text);
-            if (current.width() > 2 || written != current.raw ||
-                (edges_ended && current.width() > 1))
-                return false;
-            bytes += written.size() + 1;
-            edges_ended = current.width() == 1;
-            if (edges_ended && !turn && written.size() > 1)
-                return false; // A graph with no edges has a marker.
-            vertex const known = names.size();
-            vertex const u = names.intern(current[0].text);
-            vertex const v = edges_ended ? u : names.intern(current[1].text);
-            is_done.resize(names.size());
-            if (turn && *turn != u)
-                is_done[*turn] = true;
-            turn = u;
-            if (edges_ended ? u < known : u == v || is_done[u] || is_done[v])
-                return false;
-        }
-    } catch (error const&) {
-        return false;
-    }
-    return bytes == file.text().size();
 }
 
 } // namespace psop

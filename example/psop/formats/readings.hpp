@@ -11,7 +11,7 @@
 
 namespace psop {
 
-enum class evidence { mixed, clear };
+enum class evidence { faint, mixed, clear };
 
 /// The case for reading a file as something other than a plain edge list.
 struct claim {
@@ -58,9 +58,6 @@ void add_marked_edge(graph_file& graph, vertex_pair ends, std::string_view mark,
 /// An edge a row, between the columns of `layout`.
 graph_file read_edge_rows(table const& rows, table_layout const& layout,
                           graph_options const& options);
-
-/// Whether the text has the very form and order of an edge list that psop writes.
-bool could_be_own_output(source const& file);
 
 /// Whether the text is two columns of names, which no evidence disputes and no note qualifies.
 bool is_plain_edge_list(source const& file);

@@ -84,12 +84,16 @@ std::optional<claim> weigh_lgl(source const& file, graph_options const& options)
     for (vertex v = 0; v < heads.size(); ++v)
         recurs = recurs || neighbours.find(heads[v]);
     bool const is_clear = heads.size() > 1 && (recurs || weights == 0);
-    // `# edges` above `1 2` is a comment above an edge.
-    if (!is_clear && weights > 0 && !heads_are_numbers &&
-        (!rows_are_words || (heads.size() < 2 && !has_fraction)))
+    // `# edges` above `1 2` is a comment above an edge, and above `oak 2` it may be.
+    bool const may_be_comments = !is_clear && weights > 0 && !heads_are_numbers;
+    if (may_be_comments && !rows_are_words)
         return std::nullopt;
-    return claim{is_clear ? evidence::clear : evidence::mixed, first_line, "LGL",
-                 "pass --format lgl", [&file, &options] { return read_lgl(file, options); }};
+    bool const is_faint = may_be_comments && heads.size() < 2 && !has_fraction;
+    return claim{is_clear   ? evidence::clear
+                 : is_faint ? evidence::faint
+                            : evidence::mixed,
+                 first_line, "LGL", "pass --format lgl",
+                 [&file, &options] { return read_lgl(file, options); }};
 }
 
 graph_file read_tgf(source const& file, graph_options const& options) {

@@ -30,6 +30,27 @@ void unify_line_ends(std::string& text) {
     text.resize(kept);
 }
 
+/// Drops what `grep --color` and the like leave in a text. Returns where the first stood, or npos.
+std::size_t drop_colour_codes(std::string& text) {
+    std::size_t first = std::string::npos;
+    std::size_t kept = text.find('\x1b');
+    if (kept == std::string::npos)
+        return first;
+    for (std::size_t i = kept; i < text.size(); ++i) {
+        std::size_t const end = text[i] == '\x1b' && text[i + 1] == '['
+                                    ? text.find_first_not_of("0123456789;:", i + 2)
+                                    : std::string::npos;
+        if (end != std::string::npos && contains("mK", text[end])) {
+            first = std::min(first, kept);
+            i = end;
+        } else {
+            text[kept++] = text[i];
+        }
+    }
+    text.resize(kept);
+    return first;
+}
+
 std::size_t count_line_ends(std::string_view bytes) {
     std::size_t count = 0;
     for (std::size_t i = 0; i < bytes.size(); ++i)
@@ -45,6 +66,8 @@ source::source(std::string name, std::string bytes, reporter& listener, std::str
     : name_(std::move(name)), text_(std::move(bytes)), listener_(&listener) {
     decode(encoding, encoding_option);
     unify_line_ends(text_);
+    if (auto const code = drop_colour_codes(text_); code != std::string::npos)
+        note(line_at(code), "a terminal's colour codes are dropped");
     if (!text_.empty() && text_.back() == '\x1a') // DOS marks the end of a file.
         text_.pop_back();
     if (auto const nul = text_.find('\0'); nul != std::string::npos)

@@ -64,6 +64,7 @@ public:
     ~held_notes() { file_.held_ = outer_; }
 
     bool empty() const { return notes_.empty(); }
+    void clear() { notes_.clear(); }
     void release();
 
 private:
