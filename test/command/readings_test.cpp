@@ -99,6 +99,8 @@ BOOST_AUTO_TEST_CASE(mixed_evidence_shows_the_line_and_the_way_out) {
              {"0 1 0 1\n1 0 1 0\n0 1 0 1\n", "not square"},
              {"0 0 0 0 0\n1 2 3 4 5\n", "one edge a line"},
              {"  (0, 1)\t1.0\n  (1, 0)\t1.0\n", "mmwrite"},
+             {"[1, 2]\n[2, 3]\n", "in brackets"},
+             {"{a,b}\n{b,c}\n", "in brackets"},
              {"010\n101\n010\n", "blanks between its digits"},
              {"# oak\nelm\nfir\n", "--format lgl"},
              {"from,to\nDE,NA\nDE,FR\n", "--missing none"}})

@@ -94,6 +94,21 @@ std::optional<claim> weigh_printed_pairs(table_case const& given) {
                  "write one 'a b' a line"};
 }
 
+// `[1, 2]` or `{1 2}`: a bracket that opens in one cell and closes in another is no part of a name.
+std::optional<claim> weigh_bracketed_rows(table const& rows) {
+    auto const is_bracketed = [](row const& current) {
+        auto const& first = current[0];
+        auto const& last = current.cells.back();
+        return current.width() > 1 && !first.quoted && !last.quoted && !first.empty() &&
+               contains("([{", first.text.front()) && contains(")]}", last.text.back()) &&
+               first.text.find_first_of(")]}") == std::string::npos;
+    };
+    if (!std::all_of(rows.head().begin(), rows.head().end(), is_bracketed))
+        return std::nullopt;
+    return claim{evidence::mixed, rows.head().front().line, "a list of edges in brackets",
+                 "write one 'a b' a line"};
+}
+
 std::optional<claim> weigh_rows_of_bits(table_sample const& sample) {
     for (std::size_t i = 0; i < sample.rows(); ++i)
         if (auto const bits = sample.text(i, 0); sample.width(i) > 1 || bits.size() < 3 ||
@@ -112,6 +127,8 @@ std::optional<claim> weigh_unread_cells(table_case const& given) {
     if (auto found = weigh_lists_in_cells(given))
         return found;
     if (auto found = weigh_printed_pairs(given))
+        return found;
+    if (auto found = weigh_bracketed_rows(given.rows))
         return found;
     // A header or an arrow accounts for the other columns.
     auto const& head = given.rows.head();
