@@ -51,8 +51,6 @@ BOOST_AUTO_TEST_CASE(a_clique_tree_is_refused_just_when_its_layers_would_be_wron
             BOOST_CHECK_THROW(layer_structure(clique_tree(g), 0), not_a_clique_graph);
     }
     BOOST_TEST(outcomes.size() == 2U);
-    Graph const apart = make_graph(4, {{0, 1}, {2, 3}});
-    BOOST_CHECK_THROW(layer_structure(clique_tree(apart), 0), not_a_clique_graph);
 }
 
 BOOST_AUTO_TEST_CASE(no_map_of_the_pipeline_wraps) {

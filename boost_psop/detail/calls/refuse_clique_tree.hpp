@@ -9,14 +9,12 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <string>
 #include <unordered_map>
 
 namespace boost_psop::detail {
 
 /// In a clique graph, the units that one separator joins are all adjacent. A clique tree leaves
-/// some of those edges out, and joins components, so it would give wrong layers. Throws
-/// not_a_clique_graph for such a tree.
+/// some of those edges out, and would give wrong layers. Throws not_a_clique_graph for such a tree.
 template <class Graph, class Numbering, class SeparatorMap, class WeightMap>
 void throw_if_clique_tree(component<Graph> const& part, Numbering const& numbering,
                           dense_layers const& layers, SeparatorMap const& separator_map,
@@ -39,21 +37,17 @@ void throw_if_clique_tree(component<Graph> const& part, Numbering const& numberi
             // A caller who wants no labels may pass a map of empty ones.
             if (size != static_cast<double>(get(weight_map, part.descriptors[crossing.edge])))
                 continue;
-            auto const refuse = [&](char const* cause) {
-                auto const edge = part.edges[crossing.edge];
-                BOOST_THROW_EXCEPTION(numbering.template blame<not_a_clique_graph>(
-                    std::string("this is a clique tree, and layer_structure needs the result of "
-                                "clique_graph; ") +
-                        cause,
-                    {part.vertices[edge.from], part.vertices[edge.to]}, " - "));
-            };
-            if (std::begin(label) == std::end(label))
-                refuse("this edge joins two components");
             for (auto [known, end] = edge_with_hash.equal_range(hash); known != end; ++known) {
                 auto const& other = get(separator_map, part.descriptors[known->second]);
                 if (std::is_permutation(std::begin(label), std::end(label), std::begin(other),
                                         std::end(other)))
-                    refuse("edges are missing that have the same separator as this one");
+                    BOOST_THROW_EXCEPTION(numbering.template blame<not_a_clique_graph>(
+                        "this is a clique tree, and layer_structure needs the result of "
+                        "clique_graph; "
+                        "edges are missing that have the same separator as this one",
+                        {part.vertices[part.edges[crossing.edge].from],
+                         part.vertices[part.edges[crossing.edge].to]},
+                        " - "));
             }
             edge_with_hash.emplace(hash, crossing.edge);
         }
