@@ -21,7 +21,12 @@ target_compile_options(psop_main PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
 
 find_package(Threads REQUIRED)
 file(GLOB subcommand_sources CONFIGURE_DEPENDS subcommands/*.cpp)
-add_executable(psop console.cpp problem.cpp ${subcommand_sources})
-target_link_libraries(psop PRIVATE psop_main psop_io Threads::Threads)
-set_target_properties(psop psop_main PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+add_library(psop_subcommands OBJECT console.cpp problem.cpp ${subcommand_sources})
+target_link_libraries(psop_subcommands PRIVATE psop_io Threads::Threads)
+# So that they compile beside psop_io, and not after it.
+set_target_properties(psop_main psop_subcommands PROPERTIES
+                      OPTIMIZE_DEPENDENCIES ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
+add_executable(psop)
+target_link_libraries(psop PRIVATE psop_main psop_subcommands psop_io)
 install(TARGETS psop)
