@@ -30,11 +30,7 @@ public:
                 flat_array<index> const& waiting)
         : roots_(roots), hierarchy_(roots.graph().hierarchy), priority_(priority),
           waiting_(waiting), units_(hierarchy_.unit_count()), offers_(priority.size()) {
-        successors_ = group_by<unit_id>(hierarchy_.unit_count(), [&](auto add) {
-            for (constraint pair : roots.placement().units())
-                if (pair.earlier != pair.later)
-                    add(pair.earlier, pair.later);
-        });
+        successors_ = list_unit_successors(hierarchy_, roots.placement().units());
         for (unit_id u : successors_.items)
             ++units_[u].waiting_for;
     }
