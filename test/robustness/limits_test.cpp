@@ -43,7 +43,8 @@ BOOST_AUTO_TEST_CASE(a_path_of_a_million_vertices_fits_a_stack_of_256_kib) {
         add_edge(0, n - 1, ring);
         is_chordal(ring, std::back_inserter(hole));
     });
-    BOOST_TEST(finished >= 79U);
+    // All but psop_mcs_reference, count_extensions and extension_sampler.
+    BOOST_TEST(finished == checks::every_algorithm(given).size() - 3);
     BOOST_TEST((ordering == given.ordering));
     BOOST_TEST(hole.size() == n);
 }
