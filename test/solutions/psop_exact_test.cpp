@@ -157,6 +157,22 @@ BOOST_AUTO_TEST_CASE(an_easy_question_on_a_large_graph_takes_few_steps) {
                 static_cast<int>(kind));
 }
 
+// The hub waits with ever more visited neighbours, but never has all of the next vertex's.
+BOOST_AUTO_TEST_CASE(an_mns_passes_a_waiting_hub_in_few_steps) {
+    std::size_t const n = 4000;
+    edge_list strip = path(n);
+    for (Vertex v = 2; v < n; ++v)
+        strip.edges.emplace_back(v - 2, v);
+    for (Vertex v = 4; v < n; v += 2)
+        strip.edges.emplace_back(v, n);
+    ++strip.n;
+    auto const before = boost_psop::with_last(boost_psop::with_first(Pairs{}, 0), n);
+    Vertices found;
+    psop_exact(strip.graph(), search_kind::mns, before, 4 * n, std::back_inserter(found));
+    BOOST_REQUIRE(boost_psop::is_search_ordering(strip.graph(), search_kind::mns, found));
+    BOOST_CHECK_EQUAL(found.back(), n);
+}
+
 // Every other vertex of the path can begin, and gets to the end on one side only.
 BOOST_AUTO_TEST_CASE(a_generic_search_does_not_try_nested_starts_in_turn) {
     std::size_t const n = 40001;

@@ -30,8 +30,9 @@ public:
     bool lists_free_ones_first() const { return kind_ != search_kind::mns; }
 
     vertex_id next_tie(vertex_id after) {
-        index const most = queue_.top_key() / per_neighbour;
-        for (index i = after == none ? queue_.size() : queue_.position(after); i-- > 0;) {
+        index const most = top_count();
+        for (index i = after == none ? queue_.end() : queue_.position(after);
+             i-- > queue_.first();) {
             vertex_id const v = queue_[i];
             if (count(v) == most)
                 return v;
@@ -45,9 +46,12 @@ public:
 
     void release(vertex_id v, bool frees_others) { queue_.raise(v, frees_others ? 2 : 1); }
 
+    /// In an MNS the top may be far above v, but the bottom is within v's degree.
     void remove(vertex_id v) {
-        meter_.count_reads(queue_.top_key() / per_neighbour - count(v));
-        queue_.remove(v);
+        if (count(v) == top_count())
+            queue_.remove_upwards(v);
+        else
+            queue_.remove_downwards(v);
     }
 
     template <class Raised>
@@ -85,6 +89,7 @@ private:
 
     /// A generic search counts only up to 1.
     index count(vertex_id v) const { return queue_.key(v) / per_neighbour; }
+    index top_count() const { return queue_.top_key() / per_neighbour; }
 
     bool has_maximal_label(vertex_id v) {
         std::size_t reads = 0;

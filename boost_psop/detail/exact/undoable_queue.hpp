@@ -10,62 +10,77 @@
 
 namespace boost_psop::detail {
 
-/// Vertices in an array that is sorted by keys which only rise. Undoing restores every position,
+/// Vertices in an array that is sorted by their keys. Undoing restores every position,
 /// so a backtracking search needs only a cursor to go through its choices.
 class undoable_queue {
 public:
     struct checkpoint {
         std::size_t changes = 0;
-        index size = 0;
+        index end = 0;
     };
 
     undoable_queue(index n, index greatest_key)
         : at_(n), position_(n), key_(n, 0), first_with_key_(std::size_t{greatest_key} + 2, 0),
-          size_(n) {
+          end_(n) {
         std::iota(at_.begin(), at_.end(), vertex_id{0});
         std::iota(position_.begin(), position_.end(), index{0});
     }
 
-    index size() const { return size_; }
-    bool holds(vertex_id v) const { return position_[v] < size_; }
+    /// The positions in use.
+    index first() const { return first_with_key_[0]; }
+    index end() const { return end_; }
+
+    bool holds(vertex_id v) const { return first() <= position_[v] && position_[v] < end_; }
     vertex_id operator[](index position) const { return at_[position]; }
     index position(vertex_id v) const { return position_[v]; }
     index key(vertex_id v) const { return key_[v]; }
-    index top_key() const { return key_[at_[size_ - 1]]; }
+    index top_key() const { return key_[at_[end_ - 1]]; }
 
     void raise(vertex_id v, index amount) {
         for (; amount > 0; --amount) {
             index& next_first = first_with_key_[key_[v] + 1];
             changes_.push_back({v, position_[v], next_first});
             // The entries above the top key are out of date.
-            next_first = (key_[v] == top_key() ? size_ : next_first) - 1;
+            next_first = (key_[v] == top_key() ? end_ : next_first) - 1;
             move(v, next_first);
             ++key_[v];
         }
     }
 
     /// Takes time in proportion to how far v's key is below the top.
-    void remove(vertex_id v) {
+    void remove_upwards(vertex_id v) {
         raise(v, top_key() + 1 - key_[v]);
-        --size_;
+        --end_;
     }
 
-    checkpoint save() const { return {changes_.size(), size_}; }
+    /// Takes time in proportion to v's key, which must not be the top.
+    void remove_downwards(vertex_id v) {
+        for (; key_[v] != none; --key_[v]) {
+            changes_.push_back({v, position_[v], none});
+            move(v, first_with_key_[key_[v]]++);
+        }
+    }
+
+    checkpoint save() const { return {changes_.size(), end_}; }
 
     void restore(checkpoint saved) {
-        size_ = saved.size;
+        end_ = saved.end;
         for (; changes_.size() > saved.changes; changes_.pop_back()) {
             change const last = changes_.back();
-            first_with_key_[key_[last.vertex]--] = last.next_first;
+            if (last.next_first == none)
+                --first_with_key_[++key_[last.vertex]];
+            else
+                first_with_key_[key_[last.vertex]--] = last.next_first;
             move(last.vertex, last.position);
         }
     }
 
 private:
+    /// One step of a key, with the values that it replaced.
     struct change {
         vertex_id vertex;
         index position;
-        index next_first;
+        index next_first; ///< `none` for a step down.
     };
 
     void move(vertex_id v, index position) {
@@ -76,10 +91,10 @@ private:
 
     flat_array<vertex_id> at_;
     flat_array<index> position_;
-    flat_array<index> key_;
+    flat_array<index> key_; ///< Wraps to `none` below 0.
     flat_array<index> first_with_key_;
     flat_array<change> changes_;
-    index size_;
+    index end_;
 };
 
 } // namespace boost_psop::detail
