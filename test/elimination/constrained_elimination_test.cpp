@@ -34,6 +34,7 @@ struct even_tiers {
     Vertices tier;
     Pairs pairs;
 
+    even_tiers() = default;
     even_tiers(std::size_t n, std::size_t tiers, std::size_t pair_count, Random& random) : tier(n) {
         Vertices const hidden = random_permutation(n, random);
         for (Vertex v = 0; v < n; ++v)
@@ -48,11 +49,9 @@ struct even_tiers {
     auto before() const { return boost_psop::order_from_ranks(tier.data(), pairs); }
 
     bool is_extended_by(Vertices const& ordering) const {
-        Vertices const position = positions_in(ordering);
         return std::is_sorted(ordering.begin(), ordering.end(),
                               [&](Vertex u, Vertex v) { return tier[u] < tier[v]; }) &&
-               std::all_of(pairs.begin(), pairs.end(),
-                           [&](Pair p) { return position[p.first] <= position[p.second]; });
+               extends(ordering, tier.size(), pairs);
     }
 };
 
@@ -114,12 +113,15 @@ BOOST_AUTO_TEST_CASE(orders_a_huge_ring_and_wheel) {
     }
 }
 
+// Each leaf shares its tier with an isolated vertex, so the least degree jumps between 0 and n.
 BOOST_AUTO_TEST_CASE(eliminates_a_hub_first_and_then_its_leaves_one_by_one) {
     constexpr std::size_t n = 300'000;
-    Vertices tier = identity(n);
-    tier[0] = n;
-    Vertices const ordering = order_of(star(n).graph(), boost_psop::order_from_ranks(tier.data()));
-    BOOST_CHECK(ordering.back() == 0 && std::is_sorted(ordering.begin(), ordering.end() - 1));
+    edge_list list = star(n);
+    list.n = 2 * n;
+    even_tiers order;
+    for (Vertex v = 0; v < list.n; ++v)
+        order.tier.push_back(v == 0 ? n : v % n);
+    BOOST_CHECK(order.is_extended_by(order_of(list.graph(), order.before())));
 }
 
 // Large enough that updating each waiting vertex after each pivot would not end.

@@ -6,13 +6,15 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 
 namespace boost_psop::detail {
 
 /// A priority queue of the vertices below n, with keys up to n. Of equals, the newest comes first.
 class degree_buckets {
 public:
-    explicit degree_buckets(index n) : links_(n), head_(std::size_t{n} + 1, none) {}
+    explicit degree_buckets(index n)
+        : links_(n), head_(std::size_t{n} + 1, none), is_in_heap_(std::size_t{n} + 1, false) {}
 
     bool empty() const { return size_ == 0; }
     index size() const { return size_; }
@@ -22,7 +24,12 @@ public:
         if (head_[key] != none)
             links_[head_[key]].previous = v;
         head_[key] = v;
-        least_ = size_++ == 0 ? key : std::min(least_, key);
+        ++size_;
+        if (!is_in_heap_[key]) {
+            is_in_heap_[key] = true;
+            keys_.push_back(key);
+            std::push_heap(keys_.begin(), keys_.end(), std::greater<>());
+        }
     }
 
     /// Does nothing if v is not in the queue.
@@ -38,9 +45,11 @@ public:
     }
 
     vertex_id take_least() {
-        while (head_[least_] == none)
-            ++least_;
-        vertex_id const v = head_[least_];
+        for (; head_[keys_.front()] == none; keys_.pop_back()) {
+            is_in_heap_[keys_.front()] = false;
+            std::pop_heap(keys_.begin(), keys_.end(), std::greater<>());
+        }
+        vertex_id const v = head_[keys_.front()];
         erase(v);
         return v;
     }
@@ -54,7 +63,10 @@ private:
 
     flat_array<link> links_;
     flat_array<vertex_id> head_;
-    index least_ = 0;
+    /// A heap of the keys in use, and of some that were. Scanning head_ instead would be quadratic
+    /// where low and high keys take turns.
+    flat_array<index> keys_;
+    flat_array<bool> is_in_heap_;
     index size_ = 0;
 };
 
