@@ -8,7 +8,7 @@
 
 namespace boost_psop {
 
-/// The culprit's number of states is not a whole number from 1 up.
+/// The culprit's number of states is not a whole number from 1 to 2^64 - 1.
 class invalid_states : public vertex_error {
 public:
     using vertex_error::vertex_error;

@@ -8,6 +8,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <cstring>
 #include <limits>
 #include <list>
 #include <map>
@@ -131,9 +132,11 @@ BOOST_AUTO_TEST_CASE(states_must_be_whole_numbers_from_one) {
     BOOST_CHECK(table_entries(g, {0, 1}, states.data()) == 6);
     for (double const wrong : {0.0, -1.0, 2.5, 1e30, std::numeric_limits<double>::quiet_NaN()}) {
         states[1] = wrong;
-        BOOST_CHECK_EXCEPTION(
-            table_entries(g, {0, 1}, states.data()), boost_psop::invalid_states,
-            [](auto const& error) { return error.template culprits<Vertex>() == Vertices{1}; });
+        BOOST_CHECK_EXCEPTION(table_entries(g, {0, 1}, states.data()), boost_psop::invalid_states,
+                              [](auto const& error) {
+                                  return error.template culprits<Vertex>() == Vertices{1} &&
+                                         std::strstr(error.what(), "from 1 to 2^64 - 1") != nullptr;
+                              });
     }
 }
 

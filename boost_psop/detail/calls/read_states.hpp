@@ -34,7 +34,8 @@ flat_array<std::uint64_t> read_states(Numbering const& numbering, StatesMap cons
             states[v] = static_cast<std::uint64_t>(given);
         if (states[v] == 0 || static_cast<number>(states[v]) < given)
             BOOST_THROW_EXCEPTION(numbering.template blame<invalid_states>(
-                "the number of states must be a whole number from 1 up, but is not at this vertex",
+                "the number of states must be a whole number from 1 to 2^64 - 1, but is not at "
+                "this vertex",
                 {v}));
     }
     return states;
