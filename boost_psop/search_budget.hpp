@@ -14,7 +14,7 @@ struct search_budget {
     /// A step tries one vertex, or reads 16 edges or pairs.
     std::uint64_t steps = 0;
     /// For what the search remembers, which is at most 96 bytes a step when it only decides. Once
-    /// that is full, the search goes on without remembering more.
+    /// that is full, the search goes on without remembering more, and so may need far more steps.
     std::size_t bytes = std::size_t{1} << 30;
 };
 
