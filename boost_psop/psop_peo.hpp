@@ -8,7 +8,7 @@
 namespace boost_psop {
 
 /// Whether `before` extends to an ordering of the chordal graph g whose reverse is a perfect
-/// elimination ordering. If so, writes one, in visiting order. O((n + m) log n + pairs). Throws as
+/// elimination ordering. If so, writes one, in visiting order. O(n log n + m + pairs). Throws as
 /// psop_mcs does.
 template <class Graph, class Before = detail::braced_pairs<Graph>,
           class OutputIterator = detail::no_output, class Visitor = default_psop_visitor,

@@ -55,11 +55,9 @@ struct instance {
     }
 
     bool allows(Vertices const& ordering) const {
-        Vertices const position = positions_in(ordering);
         return std::is_sorted(ordering.begin(), ordering.end(),
                               [&](Vertex u, Vertex v) { return tier[u] < tier[v]; }) &&
-               std::all_of(pairs.begin(), pairs.end(),
-                           [&](Pair p) { return position[p.first] <= position[p.second]; });
+               extends(ordering, tier.size(), pairs);
     }
 
     Vertices search(aim wanted, int effort, search_log& log) const {

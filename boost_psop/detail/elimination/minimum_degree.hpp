@@ -46,7 +46,8 @@ public:
 private:
     using node = quotient_graph::node;
 
-    /// In updates of vertices that must wait.
+    /// Idle work is updates of vertices that must wait. Batches begin when its allowance is spent,
+    /// and are so large that each pivot bears only `idle_per_pivot` of it.
     static constexpr std::uint64_t least_allowance = 1U << 22;
     static constexpr std::uint64_t idle_per_pivot = 4;
 
@@ -122,6 +123,7 @@ private:
             offer(v);
             waiting += schedule_.is_ready(v) ? 0U : 1U;
         }
+        // Updates are not idle while the order leaves about as many vertices to choose from.
         if (waiting > quotient_graph::long_list + 2 * std::uint64_t{choices_})
             idle_ += waiting;
     }
@@ -169,6 +171,7 @@ private:
         }
     }
 
+    /// A list that is far longer than the clique gains the new element without being pruned.
     bool can_put_off(node const& self) const {
         index const fresh = self.length - self.stale;
         return fresh > quotient_graph::long_list + quotient_graph::stale_share * clique_.size() &&
@@ -280,7 +283,7 @@ private:
     index clique_weight_ = 0;
     flat_array<vertex_id> updated_;
     flat_array<candidate_twin> twins_;
-    flat_array<candidate_twin> table_;
+    flat_array<candidate_twin> table_; ///< Of twins_, by hash, with open addressing.
     flat_array<unsigned char> is_entry_;
     index choices_ = 0; ///< Ready vertices, when the order last let some go.
     std::uint64_t idle_allowance_;

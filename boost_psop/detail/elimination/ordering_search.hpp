@@ -70,14 +70,14 @@ private:
         std::uint64_t spent;
     };
 
+    /// Whether the order allows this ordering alone.
     bool is_forced(permutation const& ordering) const {
         auto const run = free_runs(ordering, order_);
         return std::adjacent_find(run.begin(), run.end()) == run.end();
     }
 
     std::uint64_t listing_work(supernode_forest const& forest) const {
-        return 60 * std::uint64_t{graph_.size()} + 12 * graph_.items.size() +
-               4 * forest.total_clique_size();
+        return forest_work(graph_) + 4 * forest.total_clique_size();
     }
 
     /// Pays for listing the cliques, and says whether that can be done.
@@ -151,13 +151,14 @@ private:
     round_plan plan_round(elimination_cost const& present, index most_cliques) {
         constexpr double boundless = std::numeric_limits<double>::infinity();
         constexpr double noticeable = 1e-3;
+        constexpr double width_slack = 0.05; // Its tables are only a guide.
         if (double const guide = present.guide(measure_.kind());
             !least_guide_ || guide < *least_guide_ - noticeable) {
             least_guide_ = guide;
             idle_rounds_ = 0;
         }
         if (++idle_rounds_ <= rounds_before_restart)
-            return {most_cliques, measure_.kind() == goal_kind::width ? 0.05 : 0};
+            return {most_cliques, measure_.kind() == goal_kind::width ? width_slack : 0};
         least_guide_.reset();
         return {std::min(graph_.size(), most_window_vertices), boundless};
     }

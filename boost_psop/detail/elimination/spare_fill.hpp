@@ -101,6 +101,11 @@ inline std::optional<permutation> with_less_fill(dense_graph const& graph, dense
                        }).items);
 }
 
+/// The steps that it takes to make a supernode_forest.
+inline std::uint64_t forest_work(dense_graph const& graph) {
+    return 60 * std::uint64_t{graph.size()} + 12 * graph.items.size();
+}
+
 /// Each pass can free edges for the next. Most graphs need only a few.
 inline filled_cliques without_spare_fill(dense_graph const& graph, dense_order const& order,
                                          filled_cliques tree, std::uint64_t most_passes,
@@ -110,7 +115,7 @@ inline filled_cliques without_spare_fill(dense_graph const& graph, dense_order c
         if (!thinner)
             break;
         tree = filled_cliques(graph, *thinner);
-        work += 60 * std::uint64_t{graph.size()} + 12 * graph.items.size();
+        work += forest_work(graph);
     }
     return tree;
 }

@@ -148,13 +148,16 @@ private:
     /// For tables, a vertex weighs by chance its states, their logarithm, or 1.
     void score_window(filled_cliques const& tree) {
         constexpr std::uint64_t heaviest = 1U << 16; // Sums of products must fit in 63 bits.
-        int const kind = measure_.kind() == goal_kind::tables ? static_cast<int>(3 * random_()) : 2;
+        enum class weighting { states, logarithm, even };
+        auto const chosen = measure_.kind() == goal_kind::tables
+                                ? static_cast<weighting>(static_cast<int>(3 * random_()))
+                                : weighting::even;
         auto const weigh = [&](visit_id v, scored_graph::scores& scores) {
             vertex_id const id = tree.order.vertex_at[v];
             scores.load = measure_.load(id);
-            if (kind == 0)
+            if (chosen == weighting::states)
                 scores.weight = static_cast<std::int64_t>(std::min(measure_.states(id), heaviest));
-            else if (kind == 1)
+            else if (chosen == weighting::logarithm)
                 scores.weight = 1 + std::lround(4 * scores.load);
         };
         start_.assign(window_, weigh, meter_.spent);

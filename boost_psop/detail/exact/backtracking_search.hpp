@@ -159,6 +159,7 @@ private:
             state_.for_each_blocker(last_choice, [&](constraint pair) { blockers_.insert(pair); });
     }
 
+    /// Needs a state that is no longer constrained.
     exact_answer finish_greedily() {
         exact_answer result{search_outcome::yes, {}, {}};
         for (step const& taken : path_)
@@ -176,7 +177,7 @@ private:
     failed_states<Ties> seen_;
     flat_array<step> path_;
     bool explains_;
-    std::size_t most_blockers_;
+    std::size_t most_blockers_; ///< The size of the input, and half of the bytes.
     std::set<constraint> blockers_;
 };
 
