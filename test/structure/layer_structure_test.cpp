@@ -202,6 +202,16 @@ BOOST_AUTO_TEST_CASE(bgl_algorithms_run_on_it) {
         (num_edges(ls) == 10 && tree.size() == 4 && get(boost::edge_weight, ls, tree[0]) == 1));
 }
 
+BOOST_AUTO_TEST_CASE(a_visitor_finds_each_new_edge_with_its_weight) {
+    Vertices weights;
+    auto const note = [&](auto edge, auto const& made) {
+        weights.insert(weights.end(), {made[edge].weight, get(boost::edge_weight, made, edge)});
+    };
+    layer_structure(clique_graph(diamond(), on(on_clique_edge(), note)), 0,
+                    on(boost::on_tree_edge(), note));
+    BOOST_TEST(weights == Vertices(4, 2));
+}
+
 BOOST_AUTO_TEST_CASE(bad_input) {
     auto const weighted_cycle = [](Vertices const& weights) {
         CliqueGraph cg(weights.size());

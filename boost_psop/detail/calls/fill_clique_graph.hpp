@@ -3,10 +3,12 @@
 
 // What clique_graph and clique_tree share: the same vertices and properties, with other edges.
 
-#include <boost_psop/detail/bgl/bundles.hpp>
+#include <boost_psop/clique_graph_t.hpp>
 #include <boost_psop/detail/bgl/put_value.hpp>
+#include <boost_psop/detail/bgl/requirements.hpp>
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/calls/tree_events.hpp>
+#include <boost_psop/detail/calls/weighed_labels.hpp>
 #include <boost_psop/detail/chordal/clique_graph_edges.hpp>
 
 #include <type_traits>
@@ -91,10 +93,8 @@ template <class Graph, class Numbering, class Fill>
 clique_graph_t<Graph> make_clique_graph(Numbering const&, Fill fill) {
     using vertex = typename Numbering::vertex_type;
     clique_graph_t<Graph> made;
-    fill(made, get(&clique_properties<vertex>::members, made),
-         get(&separator_properties<vertex>::separator, made),
-         get(&separator_properties<vertex>::weight, made));
-    detail::weigh_separators(made);
+    fill(made, get(&clique_properties<vertex>::members, made), weighed_labels(made),
+         boost::dummy_property_map());
     return made;
 }
 

@@ -5,6 +5,7 @@
 #include <boost_psop/detail/bgl/put_value.hpp>
 #include <boost_psop/detail/bgl/read_component.hpp>
 #include <boost_psop/detail/calls/refuse_clique_tree.hpp>
+#include <boost_psop/detail/calls/weighed_labels.hpp>
 #include <boost_psop/detail/chordal/dense_layers.hpp>
 #include <boost_psop/layer_maps.hpp>
 #include <boost_psop/layer_structure_t.hpp>
@@ -136,13 +137,11 @@ layer_structure_t<CliqueGraph> make_layer_structure(CliqueGraph const& cg,
                                                     Numbering const& numbering,
                                                     vertex_of<CliqueGraph> root, Visitor& vis) {
     using unit = unit_properties<vertex_of<CliqueGraph>>;
-    using label = separator_properties<separator_element<CliqueGraph>>;
     layer_structure_t<CliqueGraph> ls;
     detail::add_layer_structure(cg, numbering, root, detail::bundled_separators(cg),
                                 detail::bundled_weights(cg), ls, get(&unit::cliques, ls),
                                 get(&unit::layer, ls), get(&unit::parent, ls), get(&unit::bag, ls),
-                                get(&label::separator, ls), vis);
-    detail::weigh_separators(ls);
+                                weighed_labels(ls), vis);
     return ls;
 }
 

@@ -43,8 +43,7 @@ void throw_if_clique_tree(component<Graph> const& part, Numbering const& numberi
                                         std::end(other)))
                     BOOST_THROW_EXCEPTION(numbering.template blame<not_a_clique_graph>(
                         "this is a clique tree, and layer_structure needs the result of "
-                        "clique_graph; "
-                        "edges are missing that have the same separator as this one",
+                        "clique_graph; edges are missing that have the same separator as this one",
                         {part.vertices[part.edges[crossing.edge].from],
                          part.vertices[part.edges[crossing.edge].to]},
                         " - "));

@@ -22,13 +22,12 @@ void join_components(CliqueGraph& cg) {
     auto const numbering = detail::number_vertices(cg);
     for (vertex_id k = 0; k < numbering.size(); ++k)
         if (!is_reached[k]) {
-            leaders.push_back(k);
             for (vertex_id other : detail::read_component(cg, numbering, k).vertices)
                 is_reached[other] = true;
+            for (std::size_t earlier : leaders)
+                add_edge(earlier, k, cg);
+            leaders.push_back(k);
         }
-    for (std::size_t a = 0; a < leaders.size(); ++a)
-        for (std::size_t b = 0; b < a; ++b)
-            add_edge(leaders[b], leaders[a], cg);
 }
 
 template <class Graph>
@@ -39,12 +38,9 @@ using reference_events = event_list<clique_graph_events<Graph, clique_graph_t<Gr
 template <class Graph, class Numbering, class OutputIterator, class Visitor>
 bool solve_as_published(Graph const& g, Numbering const& numbering, dense_order const& order,
                         OutputIterator out, Visitor& vis) {
-    using vertex = vertex_of<Graph>;
-    clique_graph_t<Graph> cg;
-    auto const members = get(&clique_properties<vertex>::members, cg);
-    detail::add_clique_graph(g, numbering, cg, members,
-                             get(&separator_properties<vertex>::separator, cg),
-                             get(&separator_properties<vertex>::weight, cg), vis);
+    auto cg = detail::make_clique_graph<Graph>(numbering, [&](auto& made, auto... maps) {
+        detail::add_clique_graph(g, numbering, made, maps..., vis);
+    });
     if (numbering.size() == 0)
         return true;
     detail::join_components(cg);
@@ -52,6 +48,7 @@ bool solve_as_published(Graph const& g, Numbering const& numbering, dense_order 
     auto const prim_ordering = paper_table(cg, numbering, order).prim_ordering();
     if (prim_ordering.empty())
         return false;
+    auto const members = get(&clique_properties<vertex_of<Graph>>::members, cg);
     auto const blocks =
         order_within_blocks(detail::read_blocks(numbering, prim_ordering, members), order);
     if (!blocks)
