@@ -10,8 +10,8 @@
 #include <boost_psop/repair_events.hpp>
 #include <boost_psop/visitors.hpp>
 
-#include <array>
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <ostream>
 #include <string>
@@ -60,8 +60,9 @@ public:
 
     template <class Vertex, class Graph>
     void examine_constraint(constraint_event<Vertex> const& told, Graph const&) {
+        bool const joins_neighbours = told.earlier.number() == told.later.number();
         line({event("examine_constraint"),
-              {"structure", structure_},
+              {"structure", joins_neighbours ? "null" : structure_},
               {"constraint", pair(told.constraint)},
               {"earlier", number(told.earlier)},
               {"later", number(told.later)}});
@@ -123,8 +124,8 @@ private:
 
     /// `words` are the names of the enumeration's values, in their order.
     template <class Enumeration>
-    static std::string word(Enumeration value, std::array<char const*, 5> const& words) {
-        return detail::json_string(words[static_cast<std::size_t>(value)]);
+    static std::string word(Enumeration value, std::initializer_list<char const*> words) {
+        return detail::json_string(words.begin()[static_cast<std::size_t>(value)]);
     }
 
     template <class Vertex>

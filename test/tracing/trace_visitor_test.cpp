@@ -102,6 +102,20 @@ BOOST_AUTO_TEST_CASE(json_has_an_object_a_line_with_the_names_escaped) {
     BOOST_TEST(says(out.str(), R"("steps":[{"kind":"between",)"));
 }
 
+BOOST_AUTO_TEST_CASE(a_visitor_that_is_used_again_writes_the_same) {
+    std::ostringstream out;
+    auto both = make_psop_visitor(make_json_trace_visitor(out), make_trace_visitor(out));
+    for (Pairs const& before : {Pairs{{0, 1}}, Pairs{{0, 1}, {2, 1}}}) {
+        std::string const earlier = out.str();
+        psop_mcs(path(3).graph(), before, Vertices(3).data(), std::ref(both));
+        std::ostringstream fresh;
+        psop_mcs(path(3).graph(), before, Vertices(3).data(),
+                 make_psop_visitor(make_json_trace_visitor(fresh), make_trace_visitor(fresh)));
+        BOOST_TEST(out.str() == earlier + fresh.str());
+        BOOST_TEST(says(fresh.str(), R"("examine_constraint","structure":null)"));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_view_outlives_the_call_and_the_graph) {
     std::vector<unit_view<Vertex>> kept;
     auto const keep =
