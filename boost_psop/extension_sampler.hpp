@@ -3,29 +3,14 @@
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/calls/count_call.hpp>
+#include <boost_psop/detail/calls/needs_generator.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <memory>
 #include <optional>
-#include <type_traits>
 
 namespace boost_psop {
-namespace detail {
-
-template <class Random>
-using generator_test =
-    std::enable_if_t<std::is_integral_v<decltype(std::declval<Random&>()() + Random::max())>>;
-
-template <class Random>
-struct needs_generator : std::bool_constant<is_valid<generator_test, Random>> {
-    static auto complain() {
-        static_assert(needs_generator::value, "boost_psop: the source of randomness must be a "
-                                              "UniformRandomBitGenerator, such as std::mt19937");
-    }
-};
-
-} // namespace detail
 
 /// Draws the extensions of a partly directed graph that respect `before`, each DAG with the same
 /// probability. It counts them first, as count_extensions does. It keeps no reference to its
@@ -37,10 +22,10 @@ public:
     template <class Before = detail::braced_pairs<Graph>, class Budget = search_budget>
     extension_sampler(Graph const& pdag, Before const& before,
                       Budget budget = detail::default_count_budget, IndexMap index_map = {})
-        : numbering_(pdag, index_map) {
+        : numbering_(std::make_shared<numbering_type const>(pdag, index_map)) {
         using call =
             detail::checked_call<detail::needs_order<Before, Graph>, detail::needs_budget<Budget>>;
-        call::with(numbering_, [&](auto const& numbering) {
+        call::with(*numbering_, [&](auto const& numbering) {
             table_ = std::make_shared<detail::extension_table const>(
                 detail::tabulate_extensions(pdag, numbering, before, budget, true));
         });
@@ -61,7 +46,7 @@ public:
     bool operator()(Random& random, OutputIterator out) const {
         using call = detail::checked_call<detail::needs_generator<Random>,
                                           detail::needs_ordering_output<OutputIterator, Graph>>;
-        return call::with(numbering_, [&](auto const& numbering) {
+        return call::with(*numbering_, [&](auto const& numbering) {
             if (this->outcome() != search_outcome::yes)
                 return false;
             detail::write_drawn_extension(numbering, *table_, random, out);
@@ -70,7 +55,9 @@ public:
     }
 
 private:
-    detail::vertex_numbering<detail::vertex_of<Graph>, IndexMap> numbering_;
+    using numbering_type = detail::vertex_numbering<detail::vertex_of<Graph>, IndexMap>;
+
+    std::shared_ptr<numbering_type const> numbering_;
     std::shared_ptr<detail::extension_table const> table_;
 };
 

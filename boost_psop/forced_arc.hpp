@@ -5,7 +5,7 @@
 
 namespace boost_psop {
 
-/// Why every extension has the arc u -> v. The letters a, b and c name the witnesses, in order.
+/// Why every extension has the arc u -> v. The letters a and b name the witnesses, in order.
 enum class arc_cause {
     given,          ///< The PDAG has it.
     known,          ///< `before` has the pair (u, v), or puts u in a lower tier.

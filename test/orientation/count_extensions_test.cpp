@@ -117,6 +117,20 @@ BOOST_AUTO_TEST_CASE(a_spent_budget_gives_no_number) {
     BOOST_TEST(ordering.empty());
 }
 
+/// Counts the copies that are made of it.
+struct counting_index : boost::typed_identity_property_map<Vertex> {
+    std::shared_ptr<int> token = std::make_shared<int>();
+};
+
+BOOST_AUTO_TEST_CASE(copies_of_a_sampler_share_its_numbering) {
+    counting_index const index;
+    extension_sampler const sampler(path(3).graph(), Pairs{}, 0, index);
+    long const holders = index.token.use_count();
+    std::vector const copies(3, sampler);
+    BOOST_TEST(index.token.use_count() == holders);
+    BOOST_TEST((copies[2].count() == cpp_int(3)));
+}
+
 // Pearson's statistic, for each graph by itself and summed over all, within five deviations.
 BOOST_AUTO_TEST_CASE(sampling_is_uniform) {
     constexpr double draws_per_dag = 20;
