@@ -3,6 +3,7 @@
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
 #include <boost_psop/detail/dot/read_pictures.hpp>
+#include <boost_psop/detail/dot/search_dot.hpp>
 #include <boost_psop/explanation.hpp>
 #include <boost_psop/search_picture.hpp>
 
@@ -21,8 +22,7 @@ void write_graphviz_search(std::ostream& out, Graph const& g, NameMap name_map,
     using call =
         detail::checked_call<detail::needs_readable_map<NameMap, detail::vertex_of<Graph>>>;
     call::on(g, index_map, [&](auto const& numbering) {
-        out << detail::graph_dot(detail::read_search(g, numbering, name_map, picture),
-                                 picture.caption);
+        out << detail::search_dot(g, numbering, name_map, picture);
     });
 }
 

@@ -19,9 +19,7 @@ void write_graphviz_pdag(std::ostream& out, Graph const& pdag, NameMap name_map,
     using call =
         detail::checked_call<detail::needs_readable_map<NameMap, detail::vertex_of<Graph>>>;
     call::on(pdag, index_map, [&](auto const& numbering) {
-        detail::drawn_pdag const drawn =
-            detail::read_pdag_picture(pdag, numbering, name_map, picture);
-        out << detail::pdag_dot_writer(drawn).dot(picture.caption);
+        out << detail::pdag_dot_writer(pdag, numbering, name_map, picture).dot(picture.caption);
     });
 }
 

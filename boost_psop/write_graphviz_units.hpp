@@ -24,8 +24,8 @@ struct units_choice {
 
 /// Writes, in the DOT language, one layer structure as psop_mcs decides it under `before`: its
 /// units with their numbers in the trace, the constraints between them, and the roots ruled out.
-/// Returns the number of nodes and lines. Throws as psop_mcs does, and boost::bad_graph if no
-/// structure has the chosen number.
+/// Returns how many units, separators and arrows it drew. Throws as psop_mcs does, and
+/// boost::bad_graph if no structure has the chosen number.
 template <class Graph, class Before = detail::braced_pairs<Graph>, class NameMap,
           class IndexMap = detail::no_index_map>
 std::size_t write_graphviz_units(std::ostream& out, Graph const& g, Before const& before,

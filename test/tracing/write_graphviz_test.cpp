@@ -87,6 +87,11 @@ BOOST_AUTO_TEST_CASE(cliques_with_their_separators) {
     boost_psop::write_graphviz_cliques(tree, boost_psop::clique_tree(kite()), letters.data());
     BOOST_TEST(occurrences(tree, " -- ") == 3U);
     BOOST_TEST(occurrences(tree, "style=dotted") == 1U);
+
+    std::ostringstream nameless;
+    boost_psop::write_graphviz_cliques(nameless, boost_psop::clique_tree(kite()),
+                                       std::array<std::string, 6>().data());
+    BOOST_TEST(occurrences(nameless, "style=dotted") == 1U);
 }
 
 BOOST_AUTO_TEST_CASE(units_are_clusters_and_layers_are_ranks) {

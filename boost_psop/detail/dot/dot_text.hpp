@@ -97,7 +97,7 @@ inline std::string counted(std::size_t count, char const* one, char const* many)
     return std::to_string(count) + ' ' + (count == 1 ? one : many);
 }
 
-/// The inside of a label that lists names, a few to a line.
+/// The inside of a label that lists names, a few to a line. It is empty only if the list is.
 inline std::string dot_list_label(std::vector<std::string> names, std::size_t most_names = 30) {
     // Shorter first puts numbers in their order too.
     std::sort(names.begin(), names.end(), [](std::string const& a, std::string const& b) {
@@ -116,7 +116,7 @@ inline std::string dot_list_label(std::vector<std::string> names, std::size_t mo
         } else if (i > 0) {
             label += ", ";
         }
-        label += name;
+        label += name.empty() ? " " : name;
     }
     return label;
 }

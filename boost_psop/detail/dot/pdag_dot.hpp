@@ -4,81 +4,55 @@
 // Takes a partly directed graph and what is known of it. Gives its DOT. Each kind of line has a
 // stroke of its own as well as a colour.
 
-#include <boost_psop/detail/bgl/name_text.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
-#include <boost_psop/detail/dot/dot_pictures.hpp>
+#include <boost_psop/detail/dot/marked_vertices.hpp>
 #include <boost_psop/pdag_picture.hpp>
+
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <map>
 #include <set>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace boost_psop::detail {
 
-struct drawn_pdag {
-    std::vector<std::string> names;
-    std::vector<std::string> remarks;
-    std::set<vertex_id> stalled;
-    std::set<constraint> listed; ///< An undirected edge is here both ways.
-    std::map<constraint, arc_cause> forced;
-    std::set<constraint> before;
-    std::set<constraint> conflict;
-
-    bool is_listed(vertex_id u, vertex_id v) const { return listed.count({u, v}) > 0; }
-};
-
-template <class Graph, class Numbering, class NameMap>
-drawn_pdag read_pdag_picture(Graph const& g, Numbering const& numbering, NameMap const& name_map,
-                             pdag_picture<vertex_of<Graph>> const& picture) {
-    drawn_pdag drawn;
-    dense_graph const arcs = detail::copy_out_edges(g, numbering);
-    for (vertex_id v = 0; v < numbering.size(); ++v) {
-        drawn.names.push_back(detail::name_text(name_map, numbering.descriptor(v)));
-        for (vertex_id w : arcs[v])
-            if (w != v)
-                drawn.listed.insert({v, w});
-    }
-    drawn.remarks.resize(numbering.size());
-    for (auto const& [v, text] : picture.remarks) {
-        std::string& own = drawn.remarks[numbering.id(v)];
-        own += (own.empty() ? "" : ", ") + text;
-    }
-    for (auto const& v : picture.stalled)
-        drawn.stalled.insert(numbering.id(v));
-    for (auto const& told : picture.arcs) {
-        constraint const ends{numbering.id(told.from), numbering.id(told.to)};
-        if (!drawn.is_listed(ends.earlier, ends.later) ||
-            drawn.forced.count({ends.later, ends.earlier}) > 0)
-            BOOST_THROW_EXCEPTION(boost::bad_graph(
-                "the picture has an arc that the graph cannot have: " + drawn.names[ends.earlier] +
-                " -> " + drawn.names[ends.later]));
-        drawn.forced[ends] = told.cause;
-    }
-    for (auto const& [u, v] : picture.before)
-        drawn.before.insert({numbering.id(u), numbering.id(v)});
-    for (auto const& [u, v] : picture.conflict)
-        drawn.conflict.insert({numbering.id(u), numbering.id(v)});
-    return drawn;
-}
-
 class pdag_dot_writer {
 public:
-    explicit pdag_dot_writer(drawn_pdag const& picture) : picture_(picture) {}
+    /// Throws unknown_vertex and boost::bad_graph.
+    template <class Graph, class Numbering, class NameMap>
+    pdag_dot_writer(Graph const& g, Numbering const& numbering, NameMap const& name_map,
+                    pdag_picture<vertex_of<Graph>> const& picture)
+        : marks_(numbering, name_map, picture) {
+        dense_graph const arcs = detail::copy_out_edges(g, numbering);
+        for (vertex_id v = 0; v < numbering.size(); ++v)
+            for (vertex_id w : arcs[v])
+                listed_.insert({v, w});
+        for (auto const& v : picture.stalled)
+            stalled_.insert(numbering.id(v));
+        for (auto const& told : picture.arcs) {
+            constraint const ends{numbering.id(told.from), numbering.id(told.to)};
+            if (listed_.count(ends) == 0 || forced_.count(reversed(ends)) > 0)
+                BOOST_THROW_EXCEPTION(boost::bad_graph(
+                    "the picture has an arc that the graph cannot have: " +
+                    marks_.names[ends.earlier] + " -> " + marks_.names[ends.later]));
+            forced_[ends] = told.cause;
+        }
+    }
 
     std::string dot(std::string_view caption) {
-        index const n = to_index(picture_.names.size());
+        index const n = to_index(marks_.names.size());
         std::string body = "  node [shape=ellipse, width=0.55, height=0.45, margin=0.05];\n";
         for (vertex_id v = 0; v < n; ++v)
-            body += node_statement(v);
-        for (constraint ends : picture_.listed)
+            body += marks_.statement(v, stalled_.count(v) > 0);
+        for (constraint ends : listed_)
             body += edge_statement(ends);
         body += "  edge [psop_constraint=true, constraint=false];\n";
-        for (constraint pair : picture_.before)
-            if (picture_.conflict.count(pair) == 0 && !is_arc(pair))
+        for (constraint pair : marks_.other_pairs)
+            if (!is_arc(pair))
                 body += line(pair, order_pair);
-        for (constraint pair : picture_.conflict)
+        for (constraint pair : marks_.conflict)
             body += line(pair, conflicting);
         std::string legend;
         for (auto const& [kind, words] : used_)
@@ -108,28 +82,20 @@ private:
                                       R"(dir=forward, color="#d1242f", style=dotted, penwidth=2.5)",
                                       "Dotted red: a pair of the conflict"};
 
-    static std::string node(vertex_id v) { return 'v' + std::to_string(v); }
+    static constraint reversed(constraint ends) { return {ends.later, ends.earlier}; }
 
     bool is_arc(constraint ends) const {
-        return picture_.forced.count(ends) > 0 || (picture_.is_listed(ends.earlier, ends.later) &&
-                                                   !picture_.is_listed(ends.later, ends.earlier));
-    }
-
-    std::string node_statement(vertex_id v) const {
-        std::string const& remark = picture_.remarks[v];
-        return "  " + node(v) + " [label=\"" + dot_label(picture_.names[v]) +
-               (remark.empty() ? "" : "\\n" + dot_label(remark)) +
-               "\", psop_name=" + dot_exact(picture_.names[v]) +
-               (picture_.stalled.count(v) > 0 ? R"(, color="#d1242f", penwidth=2.5)" : "") + "];\n";
+        return forced_.count(ends) > 0 ||
+               (listed_.count(ends) > 0 && listed_.count(reversed(ends)) == 0);
     }
 
     /// Empty for one of the two listings of an undirected edge.
     std::string edge_statement(constraint ends) {
-        constraint const reverse{ends.later, ends.earlier};
-        if (picture_.listed.count(reverse) == 0)
+        constraint const reverse = reversed(ends);
+        if (listed_.count(reverse) == 0)
             return line(ends, given);
-        auto const found = picture_.forced.find(ends);
-        if (found == picture_.forced.end())
+        auto const found = forced_.find(ends);
+        if (found == forced_.end())
             return ends < reverse && !is_arc(reverse) ? line(ends, undirected) : "";
         arc_cause const cause = found->second;
         if (cause == arc_cause::given || cause == arc_cause::known)
@@ -144,10 +110,14 @@ private:
     std::string line(constraint ends, look const& how, std::string const& more = {}) {
         ++lines_;
         used_[how.place] = how.legend;
-        return dot_edge(node(ends.earlier), node(ends.later), how.attributes + more);
+        return dot_edge(dot_vertex_id(ends.earlier), dot_vertex_id(ends.later),
+                        how.attributes + more);
     }
 
-    drawn_pdag const& picture_;
+    marked_vertices marks_;
+    std::set<vertex_id> stalled_;
+    std::set<constraint> listed_; ///< An undirected edge is here both ways.
+    std::map<constraint, arc_cause> forced_;
     std::size_t lines_ = 0;
     std::map<int, char const*> used_;
 };

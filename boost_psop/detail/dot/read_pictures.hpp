@@ -1,14 +1,13 @@
 #ifndef BOOST_PSOP_DETAIL_DOT_READ_PICTURES_HPP
 #define BOOST_PSOP_DETAIL_DOT_READ_PICTURES_HPP
 
-// Turns the caller's graphs and names into what dot_pictures.hpp draws.
+// Turns the caller's cliques, units and proofs into what cliques_dot.hpp and why_picture.hpp draw.
 
 #include <boost_psop/detail/bgl/name_text.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
 #include <boost_psop/detail/bgl/requirements.hpp>
-#include <boost_psop/detail/dot/dot_pictures.hpp>
+#include <boost_psop/detail/dot/cliques_dot.hpp>
 #include <boost_psop/detail/dot/why_picture.hpp>
-#include <boost_psop/search_picture.hpp>
 
 #include <boost/range/iterator_range.hpp>
 
@@ -106,27 +105,6 @@ drawn_cliques read_bundled_cliques(CliqueGraph const& cg, Numbering const& numbe
     return detail::read_cliques(
         cg, numbering, name_map, [&](auto k) -> auto& { return cg[k].members; },
         [&](auto edge) { return detail::list_label(name_map, cg[edge].separator); });
-}
-
-template <class Graph, class Numbering, class NameMap>
-drawn_search read_search(Graph const& g, Numbering const& numbering, NameMap const& name_map,
-                         search_picture<vertex_of<Graph>> const& picture) {
-    drawn_search dense;
-    dense.graph = detail::read_graph(g, numbering);
-    for (vertex_id v = 0; v < numbering.size(); ++v)
-        dense.names.push_back(detail::name_text(name_map, numbering.descriptor(v)));
-    dense.ordering = detail::read_vertices(numbering, picture.ordering);
-    dense.hole = detail::read_vertices(numbering, picture.hole);
-    for (auto const& [u, v] : picture.before)
-        dense.before.insert({numbering.id(u), numbering.id(v)});
-    for (auto const& [u, v] : picture.conflict)
-        dense.conflict.insert({numbering.id(u), numbering.id(v)});
-    dense.remarks.resize(numbering.size());
-    for (auto const& [v, text] : picture.remarks) {
-        auto& remark = dense.remarks[numbering.id(v)];
-        remark += (remark.empty() ? "" : ", ") + text;
-    }
-    return dense;
 }
 
 /// `cliques` numbers the clique graph that ls divides. cliques_of(unit) is a range of its vertices.

@@ -5,11 +5,12 @@
 // that no constraint or reason names are folded.
 
 #include <boost_psop/detail/dense/unit_drawing.hpp>
-#include <boost_psop/detail/dot/dot_pictures.hpp>
+#include <boost_psop/detail/dot/dot_statements.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -30,7 +31,7 @@ public:
         add_arrows();
     }
 
-    /// How many nodes and lines it has.
+    /// How many units, separators and arrows it shows.
     std::size_t size() const { return size_; }
 
     std::string dot() const {
@@ -64,20 +65,18 @@ private:
 
     /// Keeps the roots, the units that are named, and those at which the ways to these part.
     void fold() {
-        std::map<unit_id, bool> is_named;
+        std::set<unit_id> named;
         for (unit_arrow const& arrow : drawing_.arrows)
-            is_named[units_[arrow.units.earlier].number] =
-                is_named[units_[arrow.units.later].number] = true;
+            named.insert({units_[arrow.units.earlier].number, units_[arrow.units.later].number});
         for (unit_node_drawing const& unit : units_)
             if (unit.blocked != none)
-                is_named[unit.blocked] = true;
-        if (is_named.empty())
+                named.insert(unit.blocked);
+        if (named.empty())
             return;
         flat_array<index> ways_down(units_.size(), 0);
         for (auto i = detail::to_index(units_.size()); i-- > 0;) {
             index const parent = units_[i].parent;
-            is_shown_[i] =
-                parent == none || ways_down[i] > 1 || is_named.count(units_[i].number) > 0;
+            is_shown_[i] = parent == none || ways_down[i] > 1 || named.count(units_[i].number) > 0;
             if (parent != none && (is_shown_[i] || ways_down[i] > 0))
                 ++ways_down[parent];
             if (!is_shown_[i])

@@ -5,7 +5,7 @@
 // speak of, with the rest of the graph folded or left out. O(n + m) for a bounded number of steps.
 
 #include <boost_psop/detail/dense/proof_steps.hpp>
-#include <boost_psop/detail/dot/dot_pictures.hpp>
+#include <boost_psop/detail/dot/dot_statements.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -186,14 +186,21 @@ private:
 
     /// Each line points away from the first step's vertex, so that dot lays the sides out in a row.
     std::string lines_dot() const {
+        auto const neighbours = group_by<index>(nodes_.size(), [&](auto add) {
+            for (auto const [a, b] : lines_) {
+                add(a, b);
+                add(b, a);
+            }
+        });
         flat_array<index> depth(nodes_.size(), none);
         for (index start = 0; start < nodes_.size(); ++start) {
-            flat_array<index> reached(depth[start] == none ? 1 : 0, start);
-            depth[start] = reached.empty() ? depth[start] : 0;
+            if (depth[start] != none)
+                continue;
+            depth[start] = 0;
+            flat_array<index> reached{start};
             for (std::size_t i = 0; i < reached.size(); ++i)
-                for (auto const [a, b] : lines_)
-                    if (index const next = a == reached[i] ? b : a;
-                        (a == reached[i] || b == reached[i]) && depth[next] == none) {
+                for (index next : neighbours[reached[i]])
+                    if (depth[next] == none) {
                         depth[next] = depth[reached[i]] + 1;
                         reached.push_back(next);
                     }
