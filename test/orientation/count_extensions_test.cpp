@@ -76,6 +76,14 @@ BOOST_AUTO_TEST_CASE(an_essential_graph_with_tiers_uses_no_budget) {
             BOOST_FAIL(given.text());
 }
 
+// A leaf is the root, or the clique has its own ordering and directs every leaf.
+BOOST_AUTO_TEST_CASE(a_large_clique_with_a_leaf_on_each_vertex) {
+    edge_list list = complete(200);
+    for (Vertex v = 0; v < 200; ++v)
+        list.add({v});
+    BOOST_TEST(counted(list, {}, {0, 0}) == 200 * factorial(199) + factorial(200));
+}
+
 BOOST_AUTO_TEST_CASE(a_few_pairs_on_a_large_graph_take_few_steps) {
     BOOST_TEST(counted(complete(40), {{0, 1}, {1, 2}, {7, 5}}, {100}) == factorial(40) / 12);
     // Any vertex but 2 may be the root.

@@ -130,6 +130,8 @@ private:
     struct tally {
         struct sum {
             std::vector<big_count> by_size;
+            std::size_t smallest = none; ///< The sizes that have a weight lie between these.
+            std::size_t largest = 0;
             big_count with_arcs; ///< Already times the orderings.
         };
 
@@ -142,7 +144,6 @@ private:
         void begin(flower_id f) {
             flower = f;
             shared = picking.flowers_.separator(f).size();
-            largest = 0;
             top_weight = 1;
         }
 
@@ -158,8 +159,10 @@ private:
         void add(sum& to, slice<visit_id const> members, big_count const& weight) {
             auto const touched = picking.touched_beyond(flower, members);
             if (touched.size() < 2) {
-                largest = std::max(largest, members.size() - shared);
-                to.by_size[members.size() - shared] += weight;
+                std::size_t const size = members.size() - shared;
+                to.smallest = std::min(to.smallest, size);
+                to.largest = std::max(to.largest, size);
+                to.by_size[size] += weight;
             } else if (picking.orderings_.prepare(touched, meter)) {
                 to.with_arcs += weight * picking.count_orderings(flower, members, touched);
             } else {
@@ -171,30 +174,42 @@ private:
             top_weight *= factor;
             for (sum* each : {&of_cliques, &of_separators}) {
                 each->with_arcs *= factor;
-                for (std::size_t size = 1; size <= largest; ++size)
+                for (std::size_t size = each->smallest; size <= each->largest; ++size)
                     if (each->by_size[size] != 0)
                         each->by_size[size] *= factor;
             }
         }
 
-        /// By Horner's rule. Leaves the sum empty.
-        big_count take(sum& from) const {
+        /// By Horner's rule, down to a factorial that is kept: one huge clique may be a flower for
+        /// each of many separators. Leaves the sum empty.
+        big_count take(sum& from) {
             big_count total = 0;
-            for (std::size_t size = largest; size > 0; --size) {
+            for (std::size_t size = from.largest; size >= from.smallest; --size) {
                 total += from.by_size[size];
-                total *= size;
                 from.by_size[size] = 0;
+                if (size > from.smallest)
+                    total *= size;
+                else
+                    total *= factorial(size);
             }
+            from.smallest = none;
+            from.largest = 0;
             total += from.with_arcs;
             from.with_arcs = 0;
             return total;
+        }
+
+        big_count const& factorial(std::size_t n) {
+            while (factorials.size() <= n)
+                factorials.push_back(factorials.back() * factorials.size());
+            return factorials[n];
         }
 
         clique_picking& picking;
         count_meter& meter;
         flower_id flower = none;
         std::size_t shared = 0;
-        std::size_t largest = 0;
+        std::vector<big_count> factorials = std::vector<big_count>(1, 1);
         big_count top_weight;
         sum of_cliques;
         sum of_separators;
