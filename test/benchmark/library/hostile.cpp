@@ -1,14 +1,21 @@
-// Every public algorithm on the shapes that expose a hidden quadratic step.
+// Every public algorithm on the shapes that expose a hidden quadratic step. Only psop_mcs_reference
+// is left out, since it takes O(n^4).
 
 #include "../families.hpp"
 #include "checks/plain_problem.hpp"
 #include "timing.hpp"
 
+#include <boost_psop/psop.hpp>
+
 #include <array>
 #include <cmath>
+#include <sstream>
 
 namespace bench {
 namespace {
+
+namespace bp = boost_psop;
+using checks::cost;
 
 struct hostile_family {
     char const* name;
@@ -55,15 +62,106 @@ struct hostile_case {
         : g(shuffled(kind.make(scale, random), random).graph()),
           given(checks::plain_problem(g, random)), calls(checks::every_algorithm(given)) {
         if (kind.orients_every_edge)
-            given.before = oriented_edges(g, given.ordering, 100, random);
+            given.before = arcs;
+        auto const is_polynomial = [](auto const& call) { return call.needs == cost::polynomial; };
+        calls.erase(std::remove_if(calls.begin(), calls.end(), is_polynomial), calls.end());
+        add_counts();
+        add_calls_on_the_dag();
+        add_other_calls();
+        add_writers();
     }
 
     hostile_case(hostile_case const&) = delete;
+
+    template <class Call>
+    void add(char const* name, Call call, cost needs = cost::near_linear) {
+        calls.push_back({name, needs, [call] { return static_cast<std::size_t>(call()); }});
+    }
+
+    /// With no order, which is the harder case: a first vertex directs most of these edges.
+    void add_counts() {
+        add("count_extensions", [this] { return bp::count_extensions(g, Pairs()).has_value(); });
+        add("extension_sampler",
+            [this] { return bp::extension_sampler(g, Pairs())(random, scratch.data()); });
+    }
+
+    void add_calls_on_the_dag() {
+        add("essential_graph", [this] {
+            Pairs pairs;
+            bp::essential_graph(dag, std::back_inserter(pairs));
+            return pairs.size();
+        });
+        add("moral_graph", [this] { return num_edges(bp::moral_graph(dag)); });
+        add("family_cliques", [this] {
+            bp::family_cliques(dag, tree, scratch.data());
+            return scratch.back();
+        });
+        add("order_from_edges", [this] { return bp::psop_mcs(g, bp::order_from_edges(dag)); });
+    }
+
+    void add_other_calls() {
+        auto const add_goal = [this](char const* name, auto goal) {
+            add(name, [this, goal] {
+                bp::constrained_elimination(g, given.before, goal, scratch.data());
+                return scratch.back();
+            });
+        };
+        add_goal("constrained_elimination, least_fill", bp::least_fill(1));
+        add_goal("constrained_elimination, least_width", bp::least_width(1));
+        add("generate_random_chordal_graph", [this] {
+            Graph made;
+            bp::generate_random_chordal_graph(made, num_vertices(g), num_edges(g), random);
+            return num_edges(made);
+        });
+    }
+
+    void add_writers() {
+        auto const add_writer = [this](char const* name, auto write,
+                                       cost needs = cost::near_linear) {
+            auto const call = [write] {
+                std::ostringstream out;
+                write(out, bp::same_vertex());
+                return out.tellp();
+            };
+            add(name, call, needs);
+        };
+        add_writer("trace_visitor", [this](auto& out, auto names) {
+            bp::psop_mcs(g, given.before, scratch.data(), bp::make_trace_visitor(out, names));
+        });
+        add_writer("json_trace_visitor", [this](auto& out, auto names) {
+            bp::psop_mcs(g, given.before, scratch.data(), bp::make_json_trace_visitor(out, names));
+        });
+        add_writer("write_explanation", [this](auto& out, auto names) {
+            if (auto const why = bp::psop_mcs_explain(g, bp::with_last(Pairs(), given.hub)))
+                bp::write_explanation(out, *why, names);
+        });
+        add_writer("write_graphviz_search", [this](auto& out, auto names) {
+            bp::write_graphviz_search(out, g, names,
+                                      {given.ordering, given.before, {}, {}, {}, {}});
+        });
+        add_writer("write_graphviz_pdag", [this](auto& out, auto names) {
+            bp::write_graphviz_pdag(out, g, names, {{}, given.before, {}, {}, {}, {}});
+        });
+        add_writer("write_graphviz_cliques",
+                   [this](auto& out, auto names) { bp::write_graphviz_cliques(out, tree, names); });
+        add_writer(
+            "write_graphviz_layers",
+            [this](auto& out, auto names) {
+                auto const cg = bp::clique_graph(g);
+                bp::write_graphviz_layers(out, bp::layer_structure(cg, 0), cg, names);
+            },
+            cost::size_of_clique_graph);
+    }
 
     Random random{1};
     Graph g;
     checks::problem<Graph> given;
     std::vector<checks::algorithm_call> calls;
+    Pairs arcs = oriented_edges(g, given.ordering, 100, random);
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS> dag{arcs.begin(), arcs.end(),
+                                                                          num_vertices(g)};
+    bp::clique_graph_t<Graph> tree = bp::clique_tree(g);
+    Vertices scratch = given.ordering;
 };
 
 } // namespace
@@ -79,23 +177,20 @@ void print_hostile_table() {
                                        {"All edges as pairs", dense_threshold, true}}) {
         header.append(" ").append(kind.name).append(" |");
         rule += "--:|";
-        hostile_case const small(kind, 1);
-        hostile_case const large(kind, 10);
+        hostile_case small(kind, 1);
+        hostile_case large(kind, 10);
         bool const has_small_clique_graph =
-            boost_psop::clique_graph_size(large.g).edges <= num_vertices(large.g);
-        std::size_t row = 0;
-        for (std::size_t i = 0; i < large.calls.size(); ++i) {
-            checks::cost const needs = large.calls[i].needs;
-            if (needs == checks::cost::polynomial)
-                continue;
-            if (rows.size() == row)
-                rows.push_back("| " + large.calls[i].name + " |");
+            bp::clique_graph_size(large.g).edges <= num_vertices(large.g);
+        rows.resize(large.calls.size());
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            if (rows[i].empty())
+                rows[i] = "| " + large.calls[i].name + " |";
             std::array<char, 64> cell{" – |"};
-            if (needs == checks::cost::near_linear || has_small_clique_graph) {
+            if (large.calls[i].needs == cost::near_linear || has_small_clique_graph) {
                 auto const ms = milliseconds({small.calls[i].run, large.calls[i].run}, 3);
                 std::snprintf(cell.data(), cell.size(), " %.0f (%.1f×) |", ms[1], ms[1] / ms[0]);
             }
-            rows[row++] += cell.data();
+            rows[i] += cell.data();
         }
     }
     std::printf("%s\n%s\n", header.c_str(), rule.c_str());
