@@ -7,6 +7,7 @@
 #include <boost_psop/detail/dense/dense_graph.hpp>
 #include <boost_psop/detail/dot/dot_statements.hpp>
 
+#include <boost/config.hpp> // exception.hpp of Boost 1.74 needs it, and does not include it.
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
