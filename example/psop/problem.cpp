@@ -4,7 +4,6 @@
 #include "orders/knowledge_file.hpp"
 #include "orders/states_file.hpp"
 #include "output/writing.hpp"
-#include "text/quoting.hpp"
 
 #include <boost_psop/essential_graph.hpp>
 
@@ -43,14 +42,9 @@ graph essential_graph_of(graph const& dag, vertex_names const& names, request co
     try {
         boost_psop::essential_graph(dag, std::back_inserter(arcs));
     } catch (boost_psop::cyclic_order const& fault) {
-        constexpr std::size_t most_listed = 50;
-        auto cycle = fault.cycle<vertex>();
-        bool const is_cut = cycle.size() > most_listed;
-        cycle.resize(std::min(cycle.size(), most_listed));
-        throw error(concat(printable(input_name(wanted.graph.path.value_or("-"))),
+        throw error(concat(wanted.graph.shown_name(),
                            ": --essential needs a DAG, but this has the cycle ",
-                           row_text(names, cycle, " -> "), is_cut ? " -> ... -> " : " -> ",
-                           cell_text(names, cycle.front())));
+                           cycle_text(names, fault.cycle<vertex>(), " -> ", true)));
     }
     return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), names.size()};
 }
@@ -63,8 +57,7 @@ void read_order_or_knowledge(source const& file, request const& wanted, problem&
     }
     if (!wanted.pdag.applies())
         file.fail(0, "this is Tetrad's knowledge, which only psop orient and draw --pdag read");
-    table_options const& table = wanted.order.table;
-    if (table.separator || table.header || table.skip > 0 || !table.columns.empty())
+    if (wanted.order.has_table_options())
         file.note(0, "Tetrad's knowledge is no table, so the options for one have no effect");
     knowledge_file knowledge = read_knowledge(file, input.names, input.edges);
     input.order = std::move(knowledge.order);
@@ -94,15 +87,22 @@ std::optional<vertex> vertex_option(std::optional<std::string> const& name, char
     throw error(concat(option, ": ", names.unknown_message(*name)));
 }
 
+void check_files(request const& wanted, console& screen) {
+    int piped = 0;
+    for (auto const* file : {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.ordering,
+                             &wanted.prefer, &wanted.states}) {
+        if (file->path == "-" && ++piped > 1)
+            throw error("only one file can come from standard input");
+        if (!file->path && (file->has_table_options() || !file->encoding.empty()))
+            screen.note(concat("the options ", file->table.flag("*"),
+                               " have no effect, since their file is not given"));
+    }
+}
+
 } // namespace
 
 problem read_problem(request const& wanted, console& screen) {
-    int piped = 0;
-    for (auto const* file : {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.ordering,
-                             &wanted.prefer, &wanted.states})
-        if (file->path == "-" && ++piped > 1)
-            throw error("only one file can come from standard input");
-
+    check_files(wanted, screen);
     graph_options reading = wanted.reading;
     reading.table = wanted.graph.table;
     bool const is_pdag = wanted.pdag.applies();

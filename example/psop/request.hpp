@@ -2,6 +2,7 @@
 
 #include "formats/graph_file.hpp"
 #include "formats/pdag_options.hpp"
+#include "text/quoting.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -15,6 +16,13 @@ struct input_file {
     std::optional<std::string> path;
     std::string encoding;
     table_options table;
+
+    /// What messages call it.
+    std::string shown_name() const { return printable(input_name(path.value_or("-"))); }
+
+    bool has_table_options() const {
+        return table.separator || table.header || table.skip > 0 || !table.columns.empty();
+    }
 };
 
 /// The options that several subcommands take, parsed.
@@ -30,11 +38,17 @@ struct request {
 
     bool peo = false;
     bool exact = false;
-    bool trace = false;
     std::size_t budget = 100'000'000;
     std::size_t memory = std::size_t{1} << 30U; ///< In bytes.
     bool budget_given = false;                  ///< --budget or --memory.
-    std::size_t max_size = 1000;
+
+    /// The kind of ordering that is wanted, as a sentence has it.
+    char const* ordering_name() const {
+        return peo ? "reversed perfect elimination ordering" : "MCS";
+    }
+
+    /// The command that explains a no to this request.
+    char const* explaining_command() const { return peo ? "psop explain --peo" : "psop explain"; }
 };
 
 } // namespace psop

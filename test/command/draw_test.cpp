@@ -7,7 +7,7 @@ BOOST_FIXTURE_TEST_SUITE(draw_test, command_test::shell)
 using namespace command_test;
 
 BOOST_AUTO_TEST_CASE(the_pictures_of_the_example) {
-    run("cp '" PSOP_SOURCE_DIR "'/example/psop/sample/* .");
+    copy_sample();
     BOOST_TEST(
         says(run("psop draw graph.edges order.txt --first i").out, "label=\"i\\n#1\\nfirst\""));
     BOOST_TEST(says(run("psop draw graph.edges impossible.txt").out, "No MCS respects"));

@@ -9,7 +9,7 @@
 namespace explain_fixture {
 
 struct with_sample : command_test::shell {
-    with_sample() { run("cp '" PSOP_SOURCE_DIR "'/example/psop/sample/* ."); }
+    with_sample() { copy_sample(); }
 
     /// Separate edges a0 - b0, a1 - b1 and so on, and an order that puts them in a ring.
     void save_ring(int count) const {
@@ -62,6 +62,13 @@ BOOST_AUTO_TEST_CASE(tiers_and_options_are_cited_as_they_were_written) {
         BOOST_TEST(!says(tiers.out, "Only MCS"));
         BOOST_TEST(says(run("psop explain graph.edges --last b" + kind).out, "< b  (--last b)\n"));
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_hint_names_the_command_that_explains_the_same_no) {
+    BOOST_TEST(says(run("psop solve graph.edges --last b").err, "psop explain gives"));
+    BOOST_TEST(says(run("psop solve graph.edges --last b --peo").err, "psop explain --peo gives"));
+    BOOST_TEST(
+        says(run("psop draw graph.edges --last b --peo --what why").out, "psop explain --peo has"));
 }
 
 BOOST_AUTO_TEST_CASE(a_pair_against_first_or_last_is_called_a_clash) {

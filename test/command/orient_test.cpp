@@ -267,6 +267,8 @@ BOOST_AUTO_TEST_CASE(names_stay_text_and_read_back) {
         save("g", "# psop edge list\n" + edge + '\n');
         BOOST_TEST(run("psop orient g | psop orient - --forced").out == run("psop orient g").out);
         BOOST_TEST(says(run("psop orient g").out, " -> "));
+        for (std::string const list : {"--all", "--random 1"})
+            BOOST_TEST(run("psop orient g " + list).out == run("psop orient g").out);
     }
 }
 

@@ -10,6 +10,7 @@
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <tuple>
 
 namespace command_test {
 
@@ -55,6 +56,25 @@ BOOST_AUTO_TEST_CASE(root_keeps_the_owner,
                      *boost::unit_test::precondition([](auto) { return ::geteuid() == 0; })) {
     BOOST_TEST(run("chown 12:34 old && psop ends path -o old && ls -n old | cut -d' ' -f3,4").out ==
                "12 34\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_file_in_a_read_only_folder_is_refused_before_the_work) {
+    run("mkdir locked; cp old locked; chmod 666 locked/old; chmod 555 locked; chmod 755 . ..");
+    pid_t const child = ::fork();
+    if (child == 0) {
+        // Root may write anywhere. Anyone else has no right to this call, and no need of it.
+        std::ignore = ::setuid(65534);
+        try {
+            psop::check_output(path("locked/old"));
+        } catch (psop::error const& fault) {
+            std::_Exit(says(fault.what(), "Permission denied in its folder") ? 0 : 1);
+        }
+        std::_Exit(1);
+    }
+    int ending = -1;
+    ::waitpid(child, &ending, 0);
+    BOOST_TEST(ending == 0);
+    run("chmod 700 locked");
 }
 
 BOOST_AUTO_TEST_CASE(a_signal_leaves_no_temporary_file) {

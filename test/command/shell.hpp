@@ -48,6 +48,9 @@ public:
         return {WEXITSTATUS(ending), content("../out"), content("../err")};
     }
 
+    /// The files that the manual's commands use.
+    void copy_sample() const { run("cp '" PSOP_SOURCE_DIR "'/example/psop/sample/* ."); }
+
     /// Whether `command` ends with status 2, this cause, and nothing on standard output.
     boost::test_tools::predicate_result fails(std::string const& command,
                                               std::string const& cause) const {

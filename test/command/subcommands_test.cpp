@@ -153,9 +153,42 @@ BOOST_AUTO_TEST_CASE(bad_input_is_told_in_the_names_of_the_files) {
     BOOST_TEST(fails("psop solve - -", "only one file"));
 }
 
+BOOST_AUTO_TEST_CASE(a_long_cycle_is_cut_short_and_its_length_given) {
+    run("for i in $(seq 60); do echo $i $((i % 60 + 1)); done >ring");
+    for (std::string const command :
+         {"solve ring", "solve ring ring --exact", "orient ring --directed --essential"})
+        BOOST_TEST(fails("psop " + command, " ... (60 in all)"));
+}
+
+BOOST_AUTO_TEST_CASE(options_are_refused_before_any_file_is_read) {
+    for (auto const& [command, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"solve missing --budget 5", "requires --exact"},
+             {"solve missing --trace-json -", "the same place"},
+             {"repair missing", "ORDER is required"},
+             {"decompose missing -o tree.dot", "writes PACE's .td"},
+             {"orient missing --repair", "needs ORDER"},
+             {"draw missing -o p.docx", "cannot draw"},
+             {"draw missing --what why --exact", "excludes --exact"}})
+        BOOST_TEST(fails("psop " + command, cause));
+}
+
+BOOST_AUTO_TEST_CASE(an_option_without_effect_is_noted) {
+    for (auto const& [command, note] : std::vector<std::pair<std::string, std::string>>{
+             {"solve path --order-header yes", "--order-* have no effect"},
+             {"solve path --tiers-encoding CP1251", "--tiers-* have no effect"},
+             {"solve path --prefer-skip 1", "--prefer-* have no effect"},
+             {"decompose path --states-columns 1,2", "--states-* have no effect"},
+             {"draw path --what cliques --peo", "does not depend"},
+             {"draw path --what tree --exact", "does not depend"}}) {
+        auto const result = run("psop " + command);
+        BOOST_TEST(result.status == 0);
+        BOOST_TEST(says(result.err, note));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(usage) {
-    for (std::string const name :
-         {"solve", "check", "info", "cliques", "ends", "triangulate", "draw"}) {
+    for (std::string const name : {"solve", "explain", "repair", "check", "next", "info", "cliques",
+                                   "ends", "triangulate", "decompose", "orient", "draw"}) {
         BOOST_TEST(says(run("psop --help").out, "\n  psop " + name + ' '));
         BOOST_TEST(says(run("psop " + name + " --help").out, "Example:\n  psop " + name));
         BOOST_TEST(fails("psop " + name, "GRAPH is required"));

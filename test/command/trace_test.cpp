@@ -26,7 +26,7 @@ static std::vector<ptree> events_of(std::string const& text) {
 }
 
 BOOST_AUTO_TEST_CASE(a_traced_no_ends_with_its_explanation) {
-    run("cp '" PSOP_SOURCE_DIR "'/example/psop/sample/* .");
+    copy_sample();
     std::string const why = run("psop explain graph.edges impossible.txt").out;
     for (std::string const option : {"--trace", "--trace-brief"}) {
         auto const result = run("psop solve graph.edges impossible.txt " + option);
@@ -39,7 +39,7 @@ BOOST_AUTO_TEST_CASE(a_traced_no_ends_with_its_explanation) {
 }
 
 BOOST_AUTO_TEST_CASE(the_json_has_the_keys_of_the_manual) {
-    run("cp '" PSOP_SOURCE_DIR "'/example/psop/sample/* .");
+    copy_sample();
     run("psop solve graph.edges order.txt --trace-json yes");
     run("psop solve graph.edges impossible.txt --trace-json no");
     std::string const manual = psop::read_bytes(PSOP_SOURCE_DIR "/doc/reference/traces.md");
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(the_json_overwrites_no_other_file_of_the_command) {
 }
 
 BOOST_AUTO_TEST_CASE(a_unit_of_the_trace_can_be_drawn) {
-    run("cp '" PSOP_SOURCE_DIR "'/example/psop/sample/* .");
+    copy_sample();
     BOOST_TEST(says(run("psop solve graph.edges impossible.txt --trace").err,
                     "constraint f < e puts U5 before U4\n  cannot begin in U4"));
     std::string const draw = "psop draw graph.edges impossible.txt ";

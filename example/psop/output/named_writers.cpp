@@ -118,14 +118,10 @@ std::optional<std::string> spreadsheet_text(format kind, vertex_names const& nam
                                             std::vector<vertex_pair> const& edges) {
     std::string const separator = kind == format::csv ? "," : "\t";
     std::string out = "source" + separator + "target\n";
-    std::vector<bool> has_edge(names.size());
-    for (auto const& [u, v] : edges) {
+    for (auto const& [u, v] : edges)
         out += row_text(names, {u, v}, separator) + '\n';
-        has_edge[u] = has_edge[v] = true;
-    }
-    for (vertex v = 0; v < names.size(); ++v)
-        if (!has_edge[v])
-            out += cell_text(names, v) + separator + '\n';
+    for (vertex const v : isolated_vertices(names.size(), edges))
+        out += cell_text(names, v) + separator + '\n';
     try {
         reporter silent;
         auto const copy = read_graph({kind == format::csv ? "g.csv" : "g.tsv", out, silent});

@@ -22,9 +22,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void fail_to_write(std::string const& path, int cause) {
+[[noreturn]] void fail_to_write(std::string const& path, int cause, char const* where = "") {
     throw error(concat("cannot write ", path == "-" ? "standard output" : printable(path), ": ",
-                       std::strerror(cause)));
+                       std::strerror(cause), where));
 }
 
 using producer = std::function<void(text_sink const&)>;
@@ -174,8 +174,12 @@ void check_output(std::string const& path) {
     bool const exists = ::stat(path.c_str(), &status) == 0;
     if (exists && S_ISDIR(status.st_mode))
         fail_to_write(path, EISDIR);
-    if (::access(exists ? path.c_str() : behind_links(path).parent_path().c_str(), W_OK) != 0)
+    if (exists && ::access(path.c_str(), W_OK) != 0)
         fail_to_write(path, errno);
+    // A regular file is written beside its place, so its folder must take a new one.
+    if ((!exists || S_ISREG(status.st_mode)) &&
+        ::access(behind_links(path).parent_path().c_str(), W_OK) != 0)
+        fail_to_write(path, errno, exists ? " in its folder" : "");
 }
 
 void write_output(std::string const& path, std::string_view bytes) {

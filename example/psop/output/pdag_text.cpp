@@ -9,15 +9,11 @@ namespace psop {
 
 pdag_writer::pdag_writer(vertex_names const& names, std::vector<vertex_pair> const& edges)
     : edges_(edges) {
-    std::vector<bool> has_edge(names.size());
-    for (auto const& [u, v] : edges)
-        has_edge[u] = has_edge[v] = true;
     cells_.reserve(names.size());
-    for (vertex v = 0; v < names.size(); ++v) {
+    for (vertex v = 0; v < names.size(); ++v)
         cells_.push_back(cell_text(names, v));
-        if (!has_edge[v])
-            isolated_.append(cells_.back()).push_back('\n');
-    }
+    for (vertex const v : isolated_vertices(names.size(), edges))
+        isolated_.append(cells_[v]).push_back('\n');
 }
 
 void pdag_writer::append_edge(std::string& out, vertex_pair ends, char const* mark) const {

@@ -40,6 +40,17 @@ std::string row_text(vertex_names const& names, std::vector<vertex> const& verti
     return out;
 }
 
+std::string cycle_text(vertex_names const& names, std::vector<vertex> cycle,
+                       std::string_view between, bool is_closed) {
+    if (std::size_t const length = cycle.size(); length > most_names_of_cycle) {
+        cycle.resize(most_names_of_cycle);
+        return concat(row_text(names, cycle, between), " ... (", length, " in all)");
+    }
+    if (is_closed)
+        cycle.push_back(cycle.front());
+    return row_text(names, cycle, between);
+}
+
 std::string ordering_text(vertex_names const& names, std::vector<vertex> const& vertices) {
     std::string out;
     for (vertex const v : vertices)
@@ -54,17 +65,24 @@ std::string order_text(vertex_names const& names, std::vector<vertex_pair> const
     return out;
 }
 
+std::vector<vertex> isolated_vertices(vertex count, std::vector<vertex_pair> const& edges) {
+    std::vector<bool> has_edge(count);
+    for (auto const& [u, v] : edges)
+        has_edge[u] = has_edge[v] = true;
+    std::vector<vertex> isolated;
+    for (vertex v = 0; v < count; ++v)
+        if (!has_edge[v])
+            isolated.push_back(v);
+    return isolated;
+}
+
 std::string edge_list_text(vertex_names const& names, std::vector<vertex_pair> const& edges,
                            std::string const& file_name) {
     std::string out;
-    std::vector<bool> has_edge(names.size());
-    for (auto const& edge : edges) {
+    for (auto const& edge : edges)
         append_pair(out, names, edge, " ");
-        has_edge[edge.first] = has_edge[edge.second] = true;
-    }
-    for (vertex v = 0; v < names.size(); ++v)
-        if (!has_edge[v])
-            out += cell_text(names, v) + '\n';
+    for (vertex const v : isolated_vertices(names.size(), edges))
+        out += cell_text(names, v) + '\n';
     if (!reads_as_plain_list(out, file_name))
         out.insert(0, concat(plain_list_marker, '\n'));
     return out;

@@ -3,8 +3,8 @@
 #include "subcommands/all.hpp"
 #include "subcommands/check_decomposition.hpp"
 #include "subcommands/reasons.hpp"
+#include "subcommands/search.hpp"
 #include "subcommands/shared_options.hpp"
-#include "subcommands/solutions.hpp"
 
 #include <boost_psop/first_search_violation.hpp>
 #include <boost_psop/psop_peo.hpp>
@@ -201,7 +201,7 @@ public:
         options.when_chosen([&wanted] { wanted.takes_decomposition = true; });
         add_table_options(options, wanted.ordering, "ordering-");
         add_constraints(options, wanted);
-        options.add_flag("--peo", "Check for a reversed perfect elimination ordering", wanted.peo);
+        add_peo(options, wanted);
         add_search_kind(options, kind_);
     }
 

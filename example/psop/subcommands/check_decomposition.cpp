@@ -135,8 +135,7 @@ private:
 
 answer check_decomposition(decomposition const& tree, problem const& input, request const& wanted,
                            bool names_search, console& screen) {
-    if (auto const& table = wanted.ordering.table;
-        names_search || table.separator || table.header || table.skip > 0 || !table.columns.empty())
+    if (names_search || wanted.ordering.has_table_options())
         throw error("--peo, --search and the options for rows and columns are for an ordering, but "
                     "this file is a tree decomposition");
     screen.begin("checking the decomposition");

@@ -53,10 +53,13 @@ public:
         elimination_.add_to(options, wanted);
     }
 
-    answer run(problem const& input, request const& wanted, console& screen) const override {
+    void check_options(request const& wanted) const override {
         if (auto const kind = format_by_extension(wanted.output); kind && kind != format::edges)
             throw error(concat("psop decompose writes PACE's .td, which is not what the name ",
                                cited(wanted.output), " promises"));
+    }
+
+    answer run(problem const& input, request const& /*wanted*/, console& screen) const override {
         auto const chosen = elimination_.choose(input, screen);
         report_cost(input, chosen, require_room_for_bags(input.g, chosen.ordering), screen);
         screen.begin("building the tree");

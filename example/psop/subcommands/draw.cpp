@@ -19,15 +19,8 @@ namespace {
 
 enum class picture { graph, cliques, tree, layers, why };
 
-void throw_if_too_large(std::size_t parts, request const& wanted) {
-    if (parts > wanted.max_size)
-        throw error(concat("too large to draw: the picture has at least ", parts,
-                           " nodes and lines, and the limit is ", wanted.max_size,
-                           ". --max-size N raises it, but Graphviz may then take very long"));
-}
-
 std::string search_caption(search_result const& result, request const& wanted) {
-    std::string const kind = wanted.peo ? "reversed perfect elimination ordering" : "MCS";
+    std::string const kind = wanted.ordering_name();
     if (result.verdict == status::out_of_budget)
         return "Out of budget before an answer";
     if (result.verdict == status::no)
@@ -51,32 +44,23 @@ void draw_graph(std::ostream& out, problem const& input, request const& wanted, 
     boost_psop::write_graphviz_search(out, input.g, input.name_map(), shown);
 }
 
-// A clique graph can be quadratic in the graph, so it is measured before it is built.
-auto drawable_clique_graph(problem const& input, request const& wanted) {
-    auto const size = boost_psop::clique_graph_size(input.g);
-    throw_if_too_large(size.cliques + size.edges, wanted);
-    return boost_psop::clique_graph(input.g);
-}
-
-void draw_layers(std::ostream& out, problem const& input, request const& wanted,
-                 std::optional<std::size_t> unit, console& screen) {
+/// Returns the number of nodes and lines.
+std::size_t draw_layers(std::ostream& out, problem const& input, request const& wanted,
+                        std::optional<std::size_t> unit, console& screen) {
     boost_psop::units_choice<vertex> const choice{
         unit, search(input, wanted, screen, [] { return false; }).ordering};
     if (wanted.peo)
         screen.note("--peo chooses the root; the colours tell where an MCS can begin");
-    auto const size = input.with_constraints([&](auto const& before) {
+    return input.with_constraints([&](auto const& before) {
         return boost_psop::write_graphviz_units(out, input.g, before, input.name_map(), choice);
     });
-    throw_if_too_large(size, wanted);
 }
 
 void draw_why(std::ostream& out, problem const& input, request const& wanted, console& screen) {
-    if (wanted.exact)
-        throw error("--what why excludes --exact: only a no on a chordal graph is explained");
     auto const why = find_explanation(input, wanted);
-    std::string const kind = wanted.peo ? "reversed perfect elimination ordering" : "MCS";
     std::string const caption =
-        why ? "Why no " + kind + " respects the order; psop explain has the steps"
+        why ? concat("Why no ", wanted.ordering_name(), " respects the order; ",
+                     wanted.explaining_command(), " has the steps")
             : "There is a solution, and so nothing to explain";
     if (!why)
         screen.note("there is a solution, so the picture is empty");
@@ -93,7 +77,10 @@ public:
 
     void add_options(option_list& options, request& wanted) override {
         add_constraints(options, wanted);
-        add_search_options(options, wanted);
+        add_peo(options, wanted);
+        add_exact(options, wanted);
+        for (option const added : add_budget_options(options, wanted))
+            added.needs("--exact");
         options.add_choice<picture>("--what", "What to draw (default graph)",
                                     {{"graph", picture::graph},
                                      {"cliques", picture::cliques},
@@ -108,10 +95,9 @@ public:
                              if (!unit_)
                                  throw error("needs a number, such as 2 or U2");
                          });
-        options.add_count(
-            "--max-size",
-            concat("The most nodes and lines in a picture (default ", wanted.max_size, ')'),
-            wanted.max_size, 1);
+        options.add_count("--max-size",
+                          concat("The most nodes and lines in a picture (default ", max_size_, ')'),
+                          max_size_, 1);
         options
             .add_flag("--pdag", "Keep directions, and tell given, known and forced arcs apart",
                       wanted.pdag.keeps_directions)
@@ -119,44 +105,65 @@ public:
         add_pdag_options(options, wanted);
     }
 
-    answer run(problem const& input, request const& wanted, console& screen) const override {
-        auto const kind = image_format(wanted.output);
+    void check_options(request const& wanted) const override {
+        image_format(wanted.output); // Refuses an extension that it does not know.
         if (unit_ && what_ != picture::layers)
             throw error("--unit needs --what layers");
         if (wanted.pdag.applies() && (what_ != picture::graph || wanted.peo || wanted.exact))
             throw error("a partly directed graph is drawn without --what, --peo and --exact");
+        if (what_ == picture::why && wanted.exact)
+            throw error("--what why excludes --exact: only a no on a chordal graph is explained");
+    }
+
+    answer run(problem const& input, request const& wanted, console& screen) const override {
         screen.begin("drawing");
         std::ostringstream out;
         out.exceptions(std::ios::badbit);
-        if (input.is_constrained() && (what_ == picture::cliques || what_ == picture::tree))
-            screen.note("this picture does not depend on the constraints");
-        if (what_ == picture::graph)
-            throw_if_too_large(input.names.size() + input.edges.size() + input.order.pairs.size(),
-                               wanted);
-        if (wanted.pdag.applies()) {
-            draw_pdag(out, input, wanted);
-        } else if (what_ == picture::graph) {
-            draw_graph(out, input, wanted, screen);
+        if (what_ == picture::graph) {
+            throw_if_too_large(input.names.size() + input.edges.size() + input.order.pairs.size());
+            if (wanted.pdag.applies())
+                draw_pdag(out, input, wanted);
+            else
+                draw_graph(out, input, wanted, screen);
         } else if (what_ == picture::layers) {
-            draw_layers(out, input, wanted, unit_, screen);
+            throw_if_too_large(draw_layers(out, input, wanted, unit_, screen));
         } else if (what_ == picture::why) {
             draw_why(out, input, wanted, screen);
-        } else if (what_ == picture::cliques) {
-            auto const cg = drawable_clique_graph(input, wanted);
-            boost_psop::write_graphviz_cliques(out, cg, input.name_map(),
-                                               "Clique graph: separators in blue");
         } else {
-            auto const tree = boost_psop::clique_tree(input.g);
-            throw_if_too_large(num_vertices(tree) + num_edges(tree), wanted);
-            boost_psop::write_graphviz_cliques(out, tree, input.name_map(),
-                                               "Clique tree: separators in blue");
+            if (input.is_constrained() || wanted.peo || wanted.exact)
+                screen.note("this picture does not depend on the constraints, --peo or --exact");
+            draw_cliques(out, input);
         }
         screen.begin("running Graphviz");
+        auto const kind = image_format(wanted.output);
         return {status::yes, kind ? render(out.str(), *kind) : out.str()};
     }
 
 private:
+    void throw_if_too_large(std::size_t parts) const {
+        if (parts > max_size_)
+            throw error(concat("too large to draw: the picture has at least ", parts,
+                               " nodes and lines, and the limit is ", max_size_,
+                               ". --max-size N raises it, but Graphviz may then take very long"));
+    }
+
+    void draw_cliques(std::ostream& out, problem const& input) const {
+        if (what_ == picture::tree) {
+            auto const tree = boost_psop::clique_tree(input.g);
+            throw_if_too_large(num_vertices(tree) + num_edges(tree));
+            boost_psop::write_graphviz_cliques(out, tree, input.name_map(),
+                                               "Clique tree: separators in blue");
+            return;
+        }
+        // A clique graph can be quadratic in the graph, so it is measured before it is built.
+        auto const size = boost_psop::clique_graph_size(input.g);
+        throw_if_too_large(size.cliques + size.edges);
+        boost_psop::write_graphviz_cliques(out, boost_psop::clique_graph(input.g), input.name_map(),
+                                           "Clique graph: separators in blue");
+    }
+
     picture what_ = picture::graph;
+    std::size_t max_size_ = 1000;
     std::optional<std::size_t> unit_;
 };
 

@@ -5,40 +5,28 @@
 #include "problem.hpp"
 #include "subcommands/reasons.hpp"
 #include "subcommands/subcommand.hpp"
-#include "text/quoting.hpp"
 
 #include <boost_psop/exceptions.hpp>
 
 namespace psop {
 namespace {
 
-constexpr std::size_t most_names_in_message = 50;
-
-std::string names_for_message(vertex_names const& names, std::vector<vertex> vertices,
-                              std::string_view between) {
-    std::size_t const count = vertices.size();
-    vertices.resize(std::min(count, most_names_in_message));
-    return row_text(names, vertices, between) +
-           (count > vertices.size() ? concat(" ... (", count, " in all)") : "");
-}
-
 std::string hole_message(std::vector<vertex> const& hole, problem const& input,
                          request const& wanted, bool is_solve) {
-    return concat(printable(input_name(*wanted.graph.path)),
-                  ": the graph is not chordal; it has the hole ",
-                  names_for_message(input.names, hole, " "),
+    return concat(wanted.graph.shown_name(), ": the graph is not chordal; it has the hole ",
+                  cycle_text(input.names, hole, " ", false),
                   "\npsop triangulate adds edges to make it chordal",
                   is_solve && !wanted.peo ? "; solve --exact searches it as it is." : ".");
 }
 
-std::string cycle_message(std::vector<vertex> cycle, problem const& input, request const& wanted) {
-    cycle.push_back(cycle.front());
+std::string cycle_message(std::vector<vertex> const& cycle, problem const& input,
+                          request const& wanted) {
     citations const cite(input, wanted);
     std::vector<std::string> origins;
-    for (std::size_t i = 1; i < std::min(cycle.size(), most_names_in_message); ++i)
-        origins.push_back(cite.brief_origin({cycle[i - 1], cycle[i]}));
+    for (std::size_t i = 0; i < std::min(cycle.size(), most_names_of_cycle); ++i)
+        origins.push_back(cite.brief_origin({cycle[i], cycle[(i + 1) % cycle.size()]}));
     origins.erase(std::unique(origins.begin(), origins.end()), origins.end());
-    std::string message = "the order has a cycle: " + names_for_message(input.names, cycle, " < ");
+    std::string message = "the order has a cycle: " + cycle_text(input.names, cycle, " < ", true);
     for (auto const& origin : origins)
         message += (&origin == &origins.front() ? " (from " : ", ") + origin;
     return message + ')';
@@ -47,6 +35,7 @@ std::string cycle_message(std::vector<vertex> cycle, problem const& input, reque
 } // namespace
 
 status execute(subcommand const& chosen, request const& wanted) {
+    chosen.check_options(wanted);
     check_output(wanted.output);
     console screen(wanted.quiet);
     problem const input = chosen.reads_graph() ? read_problem(wanted, screen) : problem();

@@ -14,8 +14,7 @@ public:
 
     void add_options(option_list& options, request& wanted) override {
         add_constraints(options, wanted);
-        options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
-                         wanted.peo);
+        add_peo(options, wanted);
         options.add_flag("--full", "Tell every step, and list every set whole", is_full_);
     }
 
@@ -23,11 +22,9 @@ public:
         screen.begin("searching");
         if (auto const why = find_explanation(input, wanted))
             return {status::no, explanation_text(*why, input, wanted, is_full_)};
-        return {status::yes,
-                concat("There is a solution: ",
-                       wanted.peo ? "a reversed perfect elimination ordering" : "an MCS",
-                       " respects the order. psop solve", wanted.peo ? " --peo" : "",
-                       " prints one.\n")};
+        return {status::yes, concat("There is a solution: ", wanted.peo ? "a " : "an ",
+                                    wanted.ordering_name(), " respects the order. psop solve",
+                                    wanted.peo ? " --peo" : "", " prints one.\n")};
     }
 
 private:

@@ -1,5 +1,3 @@
-// psop generate.
-
 #include "output/graph_text.hpp"
 #include "problem.hpp"
 #include "subcommands/all.hpp"
@@ -28,17 +26,7 @@ public:
         options.add_count("--seed", "The same seed gives the same graph (default 1)", seed_, 0);
     }
 
-    answer run(problem const& /*input*/, request const& wanted, console& screen) const override {
-        check_sizes();
-        screen.begin("generating the graph");
-        auto edges = random_edges();
-        auto const names = vertex_names::numbered(static_cast<vertex>(vertices_), 0);
-        simplify(edges, names.size());
-        return {status::yes, graph_text(names, edges, wanted.output, screen)};
-    }
-
-private:
-    void check_sizes() const {
+    void check_options(request const& /*wanted*/) const override {
         if (vertices_ > max_vertices)
             throw error(concat("N: the limit is ", max_vertices, " vertices"));
         if (std::uint64_t const pairs = std::uint64_t{vertices_} * (vertices_ - 1) / 2;
@@ -48,6 +36,15 @@ private:
             throw error(concat("M: the limit is ", max_edges, " edges"));
     }
 
+    answer run(problem const& /*input*/, request const& wanted, console& screen) const override {
+        screen.begin("generating the graph");
+        auto edges = random_edges();
+        auto const names = vertex_names::numbered(static_cast<vertex>(vertices_), 0);
+        simplify(edges, names.size());
+        return {status::yes, graph_text(names, edges, wanted.output, screen)};
+    }
+
+private:
     std::vector<vertex_pair> random_edges() const {
         boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g;
         std::mt19937_64 random(seed_);

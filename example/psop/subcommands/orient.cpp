@@ -85,6 +85,11 @@ answer extension_count(problem const& input, request const& wanted, console& scr
     return count ? answer{status::yes, count->str() + '\n'} : count_out_of_budget(wanted, screen);
 }
 
+/// The DAG at this place of a list, with what goes before it.
+std::string list_entry(std::string dag, std::size_t place) {
+    return place == 0 ? marked_as_list(std::move(dag)) : '\n' + dag;
+}
+
 answer every_extension(problem const& input, std::size_t limit, console& screen) {
     answer listing{status::yes, std::nullopt};
     listing.stream = [&input, &screen, limit](text_sink const& write) {
@@ -92,7 +97,7 @@ answer every_extension(problem const& input, std::size_t limit, console& screen)
         std::size_t listed = 0;
         auto const list = [&](std::vector<vertex> const& ordering) {
             if (listed < limit)
-                return write((listed++ > 0 ? "\n" : "") + writer.dag(ordering));
+                return write(list_entry(writer.dag(ordering), listed++));
             screen.note(concat("there are more extensions than the --limit of ", limit));
             return false;
         };
@@ -118,15 +123,13 @@ answer random_extensions(problem const& input, request const& wanted, std::size_
         std::vector<vertex> ordering(input.names.size());
         for (std::size_t drawn = 0; drawn < draws; ++drawn)
             if (!sampler(random, ordering.data()) ||
-                !write((drawn > 0 ? "\n" : "") + writer.dag(ordering)))
+                !write(list_entry(writer.dag(ordering), drawn)))
                 return;
     };
     return listing;
 }
 
 answer repaired_knowledge(problem const& input, request const& wanted, console& screen) {
-    if (!wanted.order.path)
-        throw error("--repair needs ORDER or --knowledge");
     repair_log log(input, wanted, screen);
     std::vector<vertex_pair> dropped;
     std::vector<vertex> ordering;
@@ -166,8 +169,21 @@ public:
         add_budget_options(options, wanted);
     }
 
+    void check_options(request const& wanted) const override {
+        if (repairs_ && !wanted.order.path)
+            throw error("--repair needs ORDER or --knowledge");
+        if (wanted.budget_given && !counts_ && draws_ == 0)
+            throw error("--budget and --memory need --count or --random");
+        if (auto const kind = format_by_extension(wanted.output); kind && kind != format::edges)
+            throw error(concat("psop orient writes plain lines, which is not what the name ",
+                               cited(wanted.output), " promises; psop draw --pdag writes DOT"));
+    }
+
     answer run(problem const& input, request const& wanted, console& screen) const override {
-        check_request(input, wanted, screen);
+        if (!wanted.pdag.stands_for_essential && !input.edges.empty() &&
+            input.details.arcs.size() == input.edges.size())
+            screen.note("every edge is directed already; --essential frees those that an "
+                        "equivalent DAG reverses");
         if (repairs_)
             return repaired_knowledge(input, wanted, screen);
         screen.begin("orienting");
@@ -208,18 +224,6 @@ private:
                         options.add_count("--random", "This many, drawn uniformly", draws_, 1));
         add("--explain", "Every step of the reason why there is none", explains_);
         add("--repair", "The pairs that agree with the graph and with those before them", repairs_);
-    }
-
-    void check_request(problem const& input, request const& wanted, console& screen) const {
-        if (wanted.budget_given && !counts_ && draws_ == 0)
-            throw error("--budget and --memory need --count or --random");
-        if (auto const kind = format_by_extension(wanted.output); kind && kind != format::edges)
-            throw error(concat("psop orient writes plain lines, which is not what the name ",
-                               cited(wanted.output), " promises; psop draw --pdag writes DOT"));
-        if (!wanted.pdag.stands_for_essential && !input.edges.empty() &&
-            input.details.arcs.size() == input.edges.size())
-            screen.note("every edge is directed already; --essential frees those that an "
-                        "equivalent DAG reverses");
     }
 
     bool forces_ = false;

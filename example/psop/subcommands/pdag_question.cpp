@@ -15,20 +15,14 @@ namespace {
 /// An order with a cycle is a slip. Knowledge has one only on this graph, which thus refutes it.
 refutation refute_by_cycle(std::vector<vertex> const& cycle, problem const& input,
                            request const& wanted, bool is_full) {
-    constexpr std::size_t most_listed = 20;
-    refutation no{{},
-                  cycle,
-                  cycle.size() == 2 ? "The graph has an edge that may go neither way:"
-                                    : "The knowledge directs these edges around a cycle:"};
-    citations const cite(input, wanted);
-    for (std::size_t i = 0; i < cycle.size(); ++i) {
-        vertex_pair const pair = no.conflict.emplace_back(cycle[i], cycle[(i + 1) % cycle.size()]);
-        if (is_full || i < most_listed)
-            no.words += concat("\n  ", cite.text(pair), "  (", cite.origin(pair), ")");
-        else if (i == most_listed)
-            no.words += concat("\n  and ", cycle.size() - i, " more");
-    }
-    return no;
+    std::vector<vertex_pair> pairs;
+    pairs.reserve(cycle.size());
+    for (std::size_t i = 0; i < cycle.size(); ++i)
+        pairs.emplace_back(cycle[i], cycle[(i + 1) % cycle.size()]);
+    return {pairs, cycle,
+            concat(cycle.size() == 2 ? "The graph has an edge that may go neither way:"
+                                     : "The knowledge directs these edges around a cycle:",
+                   citations(input, wanted).list(pairs, is_full))};
 }
 
 } // namespace
@@ -58,8 +52,7 @@ void add_pdag_options(option_list& options, request& wanted) {
 std::string missing_arc_text(std::size_t i, problem const& input, request const& wanted) {
     auto const [from, to] = input.missing_arcs.pairs[i];
     return concat("the required arc ", row_text(input.names, {from, to}, " -> "), " (",
-                  printable(input_name(wanted.order.path.value_or("-"))), ':',
-                  input.missing_arcs.lines[i], ')');
+                  wanted.order.shown_name(), ':', input.missing_arcs.lines[i], ')');
 }
 
 std::optional<refutation> refute(problem const& input, request const& wanted, bool is_full) {

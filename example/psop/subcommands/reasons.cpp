@@ -1,7 +1,6 @@
 #include "subcommands/reasons.hpp"
 
 #include "output/writing.hpp"
-#include "text/quoting.hpp"
 
 #include <boost_psop/psop_mcs_explain.hpp>
 #include <boost_psop/psop_peo_explain.hpp>
@@ -14,8 +13,7 @@
 namespace psop {
 
 std::string citations::line(std::size_t position) const {
-    return concat(printable(input_name(wanted_.order.path.value_or("-"))), ':',
-                  input_.order.lines[position]);
+    return concat(wanted_.order.shown_name(), ':', input_.order.lines[position]);
 }
 
 std::string citations::rank_of(vertex v) const {
@@ -26,8 +24,7 @@ std::string citations::rank_of(vertex v) const {
     if (written.line == 0)
         text << " by --default-tier";
     else
-        text << " at " << printable(input_name(wanted_.tiers.path.value_or("-"))) << ':'
-             << written.line;
+        text << " at " << wanted_.tiers.shown_name() << ':' << written.line;
     return text.str();
 }
 
@@ -70,6 +67,15 @@ std::string citations::cited(vertex_pair pair) const {
     return concat(text(pair), " (", origin(pair), ')');
 }
 
+std::string citations::list(std::vector<vertex_pair> const& pairs, bool is_full) const {
+    std::size_t const listed = is_full ? pairs.size() : std::min<std::size_t>(pairs.size(), 20);
+    std::string lines;
+    for (std::size_t i = 0; i < listed; ++i)
+        lines += concat("\n  ", text(pairs[i]), "  (", origin(pairs[i]), ')');
+    return listed < pairs.size() ? concat(lines, "\n  and ", pairs.size() - listed, " more")
+                                 : lines;
+}
+
 std::optional<explanation> find_explanation(problem const& input, request const& wanted) {
     return input.with_constraints([&](auto const& before) {
         return wanted.peo ? boost_psop::psop_peo_explain(input.g, before)
@@ -109,15 +115,9 @@ std::string conflict_note(std::vector<vertex_pair> const& conflict, bool is_mini
             cite.origin(conflict[option]),
             "\nThe conflict is the two pairs that they ask for, so it reads back as a cycle.");
     }
-    std::string text = is_minimal
-                           ? "these constraints conflict, and each is needed:"
-                           : "these constraints conflict, and a larger --budget may spare some:";
-    constexpr std::size_t most_listed = 20;
-    for (std::size_t i = 0; i < std::min(conflict.size(), most_listed); ++i)
-        text += concat("\n  ", cite.text(conflict[i]), "  (", cite.origin(conflict[i]), ')');
-    if (conflict.size() > most_listed)
-        text += concat("\n  and ", conflict.size() - most_listed, " more");
-    return text;
+    return concat(
+        "these constraints conflict, and ",
+        is_minimal ? "each is needed:" : "a larger --budget may spare some:", cite.list(conflict));
 }
 
 } // namespace psop

@@ -31,6 +31,9 @@ public:
     /// Such as "a < b (order.txt:3)".
     std::string cited(vertex_pair pair) const;
 
+    /// Each pair with its origin, after a line end. Only with `is_full` is a long list whole.
+    std::string list(std::vector<vertex_pair> const& pairs, bool is_full = false) const;
+
 private:
     std::string rank_of(vertex v) const;
     std::string first_line(vertex_pair pair) const; ///< Empty if no line asks for it.

@@ -18,14 +18,11 @@ public:
     }
 
     void add_options(option_list& options, request& wanted) override {
-        add_constraints(options, wanted);
-        options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
-                         wanted.peo);
+        add_constraints(options, wanted).required();
+        add_peo(options, wanted);
     }
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
-        if (!wanted.order.path)
-            throw error("ORDER is required\nSee psop repair --help.");
         repair_log log(input, wanted, screen);
         std::vector<vertex_pair> dropped;
         std::vector<vertex> ordering;

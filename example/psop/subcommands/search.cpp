@@ -6,6 +6,8 @@
 #include <boost_psop/psop_peo.hpp>
 #include <boost_psop/psop_peo_conflict.hpp>
 
+#include <array>
+
 namespace psop {
 namespace {
 
@@ -58,6 +60,27 @@ search_result search_exactly(problem const& input, boost_psop::search_kind kind,
 }
 
 } // namespace
+
+option add_search_kind(option_list& options, std::optional<boost_psop::search_kind>& kind) {
+    using boost_psop::search_kind;
+    return options
+        .add_choice<search_kind>("--search", "The kind of search, which takes any graph",
+                                 {{"generic", search_kind::generic},
+                                  {"bfs", search_kind::bfs},
+                                  {"dfs", search_kind::dfs},
+                                  {"lexbfs", search_kind::lex_bfs},
+                                  {"lexdfs", search_kind::lex_dfs},
+                                  {"mcs", search_kind::mcs},
+                                  {"mns", search_kind::mns}},
+                                 kind)
+        .excludes("--peo");
+}
+
+char const* name_of(boost_psop::search_kind kind) {
+    static constexpr std::array names{"generic search", "BFS", "DFS", "LexBFS",
+                                      "LexDFS",         "MCS", "MNS"};
+    return names.at(static_cast<std::size_t>(kind));
+}
 
 search_result search(problem const& input, request const& wanted, console& screen,
                      no_handler const& on_no, std::optional<boost_psop::search_kind> kind) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "option_list.hpp"
 #include "problem.hpp"
 
 #include <boost_psop/search_kind.hpp>
@@ -8,6 +9,12 @@
 #include <optional>
 
 namespace psop {
+
+/// --search KIND. --peo must have been declared.
+option add_search_kind(option_list& options, std::optional<boost_psop::search_kind>& kind);
+
+/// As a sentence has it: "LexBFS".
+char const* name_of(boost_psop::search_kind kind);
 
 struct search_result {
     status verdict = status::yes;

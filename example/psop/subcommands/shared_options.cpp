@@ -94,9 +94,9 @@ void add_graph(option_list& options, request& wanted) {
     add_table_options(options, wanted.graph, "");
 }
 
-void add_constraints(option_list& options, request& wanted) {
-    options.add_optional("ORDER", "FILE", "One chain a line: 'a < b < c', or 'a b'",
-                         wanted.order.path);
+option add_constraints(option_list& options, request& wanted) {
+    option const order = options.add_optional(
+        "ORDER", "FILE", "One chain a line: 'a < b < c', or 'a b'", wanted.order.path);
     options.add_optional("--tiers", "FILE", "'vertex rank' a line; lower ranks come first",
                          wanted.tiers.path);
     options
@@ -114,6 +114,7 @@ void add_constraints(option_list& options, request& wanted) {
     options.add_footnote(
         "--encoding, --separator, --header, --skip and --columns exist for each other "
         "file too,\nwith its name in front: --order-header, --tiers-columns and so on.");
+    return order;
 }
 
 std::array<option, 2> add_budget_options(option_list& options, request& wanted) {
@@ -126,14 +127,14 @@ std::array<option, 2> add_budget_options(option_list& options, request& wanted) 
     return {steps.records_use(wanted.budget_given), memory.records_use(wanted.budget_given)};
 }
 
-void add_search_options(option_list& options, request& wanted, bool budget_needs_exact) {
+void add_peo(option_list& options, request& wanted) {
     options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
                      wanted.peo);
+}
+
+void add_exact(option_list& options, request& wanted) {
     options.add_flag("--exact", "Search, so the graph need not be chordal", wanted.exact)
         .excludes("--peo");
-    for (option const added : add_budget_options(options, wanted))
-        if (budget_needs_exact)
-            added.needs("--exact");
 }
 
 } // namespace psop

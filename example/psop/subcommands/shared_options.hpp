@@ -15,14 +15,16 @@ void add_output(option_list& options, request& wanted);
 /// GRAPH with the options for reading it, --output and --quiet.
 void add_graph(option_list& options, request& wanted);
 
-/// ORDER, --tiers, --first and --last, with the options for reading those files.
-void add_constraints(option_list& options, request& wanted);
+/// ORDER, --tiers, --first and --last, with the options for reading those files. Returns ORDER.
+option add_constraints(option_list& options, request& wanted);
 
 /// --budget and --memory.
 std::array<option, 2> add_budget_options(option_list& options, request& wanted);
 
-/// The choice of solver: --peo, --exact and its budget.
-void add_search_options(option_list& options, request& wanted, bool budget_needs_exact = true);
+void add_peo(option_list& options, request& wanted);
+
+/// --peo must have been declared.
+void add_exact(option_list& options, request& wanted);
 
 /// --PREFIXencoding, --PREFIXseparator and so on.
 void add_table_options(option_list& options, input_file& file, std::string const& prefix);

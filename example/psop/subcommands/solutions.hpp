@@ -12,27 +12,19 @@
 
 namespace psop {
 
-/// --search KIND. --peo must have been declared.
-option add_search_kind(option_list& options, std::optional<boost_psop::search_kind>& kind);
-
-/// As a sentence has it: "LexBFS".
-char const* name_of(boost_psop::search_kind kind);
-
 /// --all, --limit, --prefer and --search, of psop solve.
 class solution_options {
 public:
     /// After solve's own options.
     void add_options(option_list& options, request& wanted);
 
+    void check_options(request const& wanted) const;
+
     /// Set if --search was given.
     std::optional<boost_psop::search_kind> kind() const { return kind_; }
 
-    char const* search_name() const {
-        return name_of(kind_.value_or(boost_psop::search_kind::mcs));
-    }
-
     /// The answer to --all or --prefer. Nothing without them, or if there is no solution.
-    std::optional<answer> run(problem const& input, request const& wanted, console& screen) const;
+    std::optional<answer> run(problem const& input, console& screen) const;
 
 private:
     bool all_ = false;

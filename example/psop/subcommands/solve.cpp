@@ -20,24 +20,30 @@ public:
 
     void add_options(option_list& options, request& wanted) override {
         add_constraints(options, wanted);
-        add_search_options(options, wanted, false);
+        add_peo(options, wanted);
+        add_exact(options, wanted);
+        add_budget_options(options, wanted);
         options.add_flag("--no-conflict", "After a no, give the verdict alone", skips_conflict_);
-        traces_.add_options(options, wanted);
+        traces_.add_options(options);
         solutions_.add_options(options, wanted);
     }
 
+    void check_options(request const& wanted) const override {
+        solutions_.check_options(wanted);
+        traces_.check_options(wanted);
+    }
+
     answer run(problem const& input, request const& wanted, console& screen) const override {
-        if (auto special = solutions_.run(input, wanted, screen))
+        if (auto special = solutions_.run(input, screen))
             return std::move(*special);
-        traces_.write(input, wanted, screen);
+        traces_.write(input, screen);
+        auto const kind = solutions_.kind();
         auto const tell_verdict = [&] {
-            screen.note(concat("no ",
-                               wanted.peo ? "reversed perfect elimination ordering"
-                                          : solutions_.search_name(),
+            screen.note(concat("no ", kind ? name_of(*kind) : wanted.ordering_name(),
                                " respects the order"));
             return !skips_conflict_;
         };
-        auto const result = search(input, wanted, screen, tell_verdict, solutions_.kind());
+        auto const result = search(input, wanted, screen, tell_verdict, kind);
         if (result.verdict == status::yes)
             return {status::yes, ordering_text(input.names, result.ordering)};
         if (result.verdict == status::out_of_budget) {
@@ -54,7 +60,7 @@ public:
 private:
     void tell_conflict(search_result const& result, problem const& input, request const& wanted,
                        console& screen) const {
-        if (traces_.is_on_screen(wanted)) {
+        if (traces_.is_on_screen()) {
             if (auto const why = find_explanation(input, wanted))
                 std::clog << '\n' << explanation_text(*why, input, wanted) << std::flush;
         } else if (result.conflict.empty()) {
@@ -62,7 +68,7 @@ private:
         } else {
             screen.note(conflict_note(result.conflict, result.conflict_is_minimal, input, wanted));
             if (!wanted.exact && !solutions_.kind())
-                screen.note("psop explain gives the reasoning");
+                screen.note(concat(wanted.explaining_command(), " gives the reasoning"));
         }
     }
 

@@ -41,6 +41,9 @@ public:
     /// Those beyond GRAPH and its options, which every subcommand takes.
     virtual void add_options(option_list& /*options*/, request& /*wanted*/) {}
 
+    /// Refuses options that do not go together, before any file is read.
+    virtual void check_options(request const& /*wanted*/) const {}
+
     virtual answer run(problem const& input, request const& wanted, console& screen) const = 0;
 };
 

@@ -2,7 +2,6 @@
 
 #include "output/output.hpp"
 #include "output/writing.hpp"
-#include "text/quoting.hpp"
 
 #include <boost_psop/json_trace_visitor.hpp>
 #include <boost_psop/mcs_solver.hpp>
@@ -27,9 +26,9 @@ bool is_same_place(std::string const& a, std::string const& b) {
 
 } // namespace
 
-void trace_options::add_options(option_list& options, request& wanted) {
+void trace_options::add_options(option_list& options) {
     for (option const added :
-         {options.add_flag("--trace", "Tell each step on standard error", wanted.trace),
+         {options.add_flag("--trace", "Tell each step on standard error", is_full_),
           options.add_flag("--trace-brief", "The same, without what no constraint touches",
                            is_brief_),
           options.add_optional("--trace-json", "FILE", "Write each step here, as a line of JSON",
@@ -37,19 +36,21 @@ void trace_options::add_options(option_list& options, request& wanted) {
         added.excludes("--peo").excludes("--exact");
 }
 
-void trace_options::write(problem const& input, request const& wanted, console& screen) const {
-    if (!json_path_ && !is_on_screen(wanted))
+void trace_options::check_options(request const& wanted) const {
+    if (!json_path_)
         return;
-    if (json_path_) {
-        if (is_same_place(*json_path_, wanted.output))
-            throw error(
-                "--trace-json and the result would go to the same place; -o FILE moves the result");
-        for (input_file const* file : {&wanted.graph, &wanted.order, &wanted.tiers, &wanted.prefer})
-            if (file->path && file->path != "-" && is_same_place(*json_path_, *file->path))
-                throw error(
-                    concat("--trace-json would overwrite the input ", printable(*file->path)));
-        check_output(*json_path_);
-    }
+    if (is_same_place(*json_path_, wanted.output))
+        throw error(
+            "--trace-json and the result would go to the same place; -o FILE moves the result");
+    for (input_file const* file : {&wanted.graph, &wanted.order, &wanted.tiers})
+        if (file->path && file->path != "-" && is_same_place(*json_path_, *file->path))
+            throw error("--trace-json would overwrite the input " + file->shown_name());
+    check_output(*json_path_);
+}
+
+void trace_options::write(problem const& input, console& screen) const {
+    if (!json_path_ && !is_on_screen())
+        return;
     screen.begin("tracing");
     boost_psop::mcs_solver const solver(input.g);
     auto const solve = [&](auto visitor) {
@@ -64,7 +65,7 @@ void trace_options::write(problem const& input, request const& wanted, console& 
         solve(boost_psop::make_json_trace_visitor(json, input.name_map()));
         write_output(*json_path_, json.str());
     }
-    if (is_on_screen(wanted)) {
+    if (is_on_screen()) {
         screen.end_progress();
         auto const names = boost::make_function_property_map<vertex>(
             [&](vertex v) { return cell_text(input.names, v); });

@@ -8,15 +8,19 @@ namespace psop {
 /// The options of `solve` that show the solver at work.
 class trace_options {
 public:
-    void add_options(option_list& options, request& wanted);
+    void add_options(option_list& options);
+
+    /// Fails if the JSON would go where it cannot, or over another file of the command.
+    void check_options(request const& wanted) const;
 
     /// Whether a trace goes to standard error.
-    bool is_on_screen(request const& wanted) const { return wanted.trace || is_brief_; }
+    bool is_on_screen() const { return is_full_ || is_brief_; }
 
     /// Solves once for each trace that is asked for. Throws as the library does.
-    void write(problem const& input, request const& wanted, console& screen) const;
+    void write(problem const& input, console& screen) const;
 
 private:
+    bool is_full_ = false;
     bool is_brief_ = false;
     std::optional<std::string> json_path_;
 };

@@ -1,5 +1,3 @@
-// psop info and cliques.
-
 #include "output/writing.hpp"
 #include "problem.hpp"
 #include "subcommands/all.hpp"
