@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(exact_has_three_outcomes) {
     auto const starved = run("psop solve square --first lone --last b --exact --budget 1");
     BOOST_TEST(starved.status == 3);
     BOOST_TEST(starved.out == "");
-    BOOST_TEST(says(starved.err, "--budget"));
+    BOOST_TEST(says(starved.err, "--budget N and --memory SIZE"));
     auto const roomy = run("psop solve square --first lone --last b --exact --memory 1G");
     auto const tight = run("psop solve square --first lone --last b --exact --memory 0");
     BOOST_TEST((roomy.status < 2 && tight.status == roomy.status && tight.out == roomy.out));

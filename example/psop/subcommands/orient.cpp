@@ -71,8 +71,7 @@ answer shared_arcs(problem const& input, request const& wanted, bool tells_why) 
 }
 
 answer count_out_of_budget(request const& wanted, console& screen) {
-    screen.note(concat("there is an extension, but no count within ", wanted.budget, " steps and ",
-                       wanted.memory, " bytes; --budget N and --memory SIZE raise them"));
+    screen.note("there is an extension, but no count " + within_budget_text(wanted));
     return {status::out_of_budget, std::nullopt};
 }
 

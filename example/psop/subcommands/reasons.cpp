@@ -115,9 +115,9 @@ std::string conflict_note(std::vector<vertex_pair> const& conflict, bool is_mini
             cite.origin(conflict[option]),
             "\nThe conflict is the two pairs that they ask for, so it reads back as a cycle.");
     }
-    return concat(
-        "these constraints conflict, and ",
-        is_minimal ? "each is needed:" : "a larger --budget may spare some:", cite.list(conflict));
+    return concat("these constraints conflict, and ",
+                  is_minimal ? "each is needed:" : "a larger --budget or --memory may spare some:",
+                  cite.list(conflict));
 }
 
 } // namespace psop

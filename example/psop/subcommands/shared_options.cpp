@@ -127,6 +127,11 @@ std::array<option, 2> add_budget_options(option_list& options, request& wanted) 
     return {steps.records_use(wanted.budget_given), memory.records_use(wanted.budget_given)};
 }
 
+std::string within_budget_text(request const& wanted) {
+    return concat("within ", wanted.budget, " steps and ", wanted.memory,
+                  " bytes; --budget N and --memory SIZE raise them");
+}
+
 void add_peo(option_list& options, request& wanted) {
     options.add_flag("--peo", "Any ordering whose reverse is a perfect elimination ordering",
                      wanted.peo);

@@ -21,6 +21,9 @@ option add_constraints(option_list& options, request& wanted);
 /// --budget and --memory.
 std::array<option, 2> add_budget_options(option_list& options, request& wanted);
 
+/// Ends the note that a search or a count has given up.
+std::string within_budget_text(request const& wanted);
+
 void add_peo(option_list& options, request& wanted);
 
 /// --peo must have been declared.

@@ -47,8 +47,7 @@ public:
         if (result.verdict == status::yes)
             return {status::yes, ordering_text(input.names, result.ordering)};
         if (result.verdict == status::out_of_budget) {
-            screen.note(concat("no answer within the budget of ", wanted.budget,
-                               " steps; --budget N raises it"));
+            screen.note("no answer " + within_budget_text(wanted));
             return {status::out_of_budget, std::nullopt};
         }
         if (skips_conflict_)
@@ -64,7 +63,8 @@ private:
             if (auto const why = find_explanation(input, wanted))
                 std::clog << '\n' << explanation_text(*why, input, wanted) << std::flush;
         } else if (result.conflict.empty()) {
-            screen.note("the budget ran out before a conflict was found (see --budget)");
+            screen.note(
+                "the budget ran out before a conflict was found (see --budget and --memory)");
         } else {
             screen.note(conflict_note(result.conflict, result.conflict_is_minimal, input, wanted));
             if (!wanted.exact && !solutions_.kind())
