@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/graph_file.hpp"
+#include "formats/pdag_file.hpp"
 #include "output/writing.hpp"
 
 #include <algorithm>
@@ -17,9 +17,9 @@ inline void require(bool holds, char const* what) {
     std::abort();
 }
 
-inline psop::source as_file(std::string bytes) {
+inline psop::source as_file(std::string bytes, std::string const& extension = "") {
     static psop::reporter silent;
-    return {"input", std::move(bytes), silent};
+    return {"input" + extension, std::move(bytes), silent};
 }
 
 /// The graph is simple and sorted, and its edge list reads back as the same graph.
@@ -48,17 +48,25 @@ inline void check_graph(psop::graph_file const& graph) {
 }
 
 /// Reads the bytes in one format, or in the detected one. Only psop::error may come of it.
-inline void read_graph(std::uint8_t const* data, std::size_t size,
-                       std::optional<psop::format> kind) {
+inline void read_graph(std::uint8_t const* data, std::size_t size, std::optional<psop::format> kind,
+                       std::string const& extension = "") {
     psop::graph_options options;
     options.forced_format = kind;
     // The size picks the other options, which leaves the samples usable as they are.
-    options.arrows = size % 4 == 0 ? psop::directions::as_marked : psop::directions::dropped;
     if (size % 3 == 0)
         options.names = "label";
+    if (size % 11 < 2)
+        options.table.header = size % 11 == 0;
+    options.ignore_counts = size % 13 == 0;
+    psop::pdag_options directed;
+    directed.has_directed_rows = size % 8 == 0;
+    if (kind == psop::format::matrix || kind == psop::format::matrix_market)
+        directed.convention = static_cast<psop::matrix_convention>(size % 3);
     psop::graph_file graph;
     try {
-        graph = psop::read_graph(as_file({reinterpret_cast<char const*>(data), size}), options);
+        auto const file = as_file({reinterpret_cast<char const*>(data), size}, extension);
+        graph = size % 4 == 0 ? psop::read_pdag(file, options, directed)
+                              : psop::read_graph(file, options);
     } catch (psop::error const&) {
         return;
     }

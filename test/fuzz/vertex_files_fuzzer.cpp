@@ -35,6 +35,11 @@ void read_as_each_file(std::string const& bytes) {
         fuzz::require(psop::read_tiers(fuzz::as_file(bytes), names, {}, 0).size() == names.size(),
                       "every vertex has a tier");
     });
+    allowing_refusal([&] {
+        psop::read_priorities(fuzz::as_file(bytes), psop::vertex_names::numbered(9, 1), {});
+    });
+    allowing_refusal([&] { psop::is_knowledge(fuzz::as_file(bytes)); });
+    allowing_refusal([&] { psop::is_decomposition(fuzz::as_file(bytes)); });
     allowing_refusal([&] { psop::read_states(fuzz::as_file(bytes), names, {}, {}); });
     allowing_refusal([&] { psop::read_decomposition(fuzz::as_file(bytes), names); });
     allowing_refusal([&] { psop::read_knowledge(fuzz::as_file(bytes), names, {{0, 1}, {1, 2}}); });
