@@ -1,5 +1,7 @@
 #include "reading.hpp"
 
+#include "text/text.hpp"
+
 BOOST_AUTO_TEST_SUITE(formats_test)
 
 using namespace command_test;
@@ -34,8 +36,8 @@ std::string repeated(std::string const& text, std::size_t times) {
 
 BOOST_AUTO_TEST_CASE(every_format_however_it_is_saved_or_named) {
     for (std::string const kind :
-         {"edges", "csv", "tsv", "col", "gr", "mtx", "graph", "dot", "graphml", "g6", "s6", "gml",
-          "net", "json", "lgl", "tgf", "sif", "adjlist"}) {
+         {"edges", "csv", "tsv",  "col", "gr",  "mtx", "graph",   "dot", "graphml", "g6",    "s6",
+          "gml",   "net", "json", "lgl", "tgf", "sif", "adjlist", "bif", "uai",     "tetrad"}) {
         std::string const name = "kite." + kind;
         std::string const text = sample(name);
         for (auto const& bytes :
@@ -46,7 +48,7 @@ BOOST_AUTO_TEST_CASE(every_format_however_it_is_saved_or_named) {
             for (auto const& file_name : {name, std::string("standard input")})
                 BOOST_TEST_CONTEXT(name << " as " << file_name) {
                     BOOST_TEST(graph_of(file_name, bytes).result ==
-                               (kind.back() == '6' ? kite_from_zero : kite));
+                               (psop::is_one_of(kind, "g6 s6 uai") ? kite_from_zero : kite));
                 }
     }
 }
@@ -161,6 +163,8 @@ BOOST_AUTO_TEST_CASE(dot) {
         refuses(graph_of("g.gv", "graph {" + repeated("a -- ", 100000) + "a }"), "too long"));
     BOOST_TEST(refuses(graph_of("g.gv", "graph " + repeated("{", 100000)), "nest deeper"));
     BOOST_TEST(graph_of("g.gv", R"(graph { "a" + "%" -- b })").result == "a%-b");
+    BOOST_TEST(graph_of("g.gv", R"(graph { "" + "%a" -- b })").result == "%a-b");
+    BOOST_TEST(graph_of("g", "/*/ x */ graph { a -- b }").result == "a-b");
 }
 
 BOOST_AUTO_TEST_CASE(dot_that_would_be_costly) {

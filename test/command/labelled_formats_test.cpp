@@ -135,4 +135,51 @@ BOOST_AUTO_TEST_CASE(other_formats_are_refused_by_name) {
         BOOST_TEST(refuses(graph_of("g", text), name));
 }
 
+BOOST_AUTO_TEST_CASE(no_edge_is_lost_or_made_up_in_silence) {
+    for (auto const& [text, cause] : std::vector<std::pair<char const*, char const*>>{
+             {R"([{"source": "a", "target": NaN}])", "is null"},
+             {R"([{"source": "a", "target": -Infinity}])", "is null"},
+             {R"({"nodes": [0, 1], "links": [{"source": 1, "target": NaN}]})", "vertex 'null'"},
+             {R"({"edges": {"source": [1, 2], "target": [3, 4]}})", "the array 'source'"},
+             {R"({"edges": {"a": ["b", "c"]}})", "the array 'a'"},
+             {R"({"edges": [[0, 1, 2, 3, 4], [1, 2, 3, 4, 5]]})", "the array of 5 values"},
+             {R"({"nodes": ["a", "b"], "edges": "a-b"})", "expected an array of edges"},
+             {R"([{"from": 1, "to": 2}, {"from": 2, "too": 3}])", "edge 2 lacks"},
+             {"graph [ edge [ source 1 target 2 source 3 ] ]", "a second 'source'"},
+             {"graph [ node [ id 1 id 2 ] ]", "a second 'id'"}})
+        BOOST_TEST(refuses(graph_of("g", text), cause));
+    for (auto const& [text, note] : std::vector<std::pair<char const*, char const*>>{
+             {R"({"edges": [[1, 2, -Infinity]]})", "what follows its two ends"},
+             {R"({"links": [], "edges": [[1, 2]]})", "'edges' are ignored"},
+             {"graph [ ] edge [ source 1 target 2 ]", "'edge' is ignored"},
+             {"graph [ Node [ id 1 ] ]", "'Node' is ignored"},
+             {"<graphml><graph/><edge/></graphml>", "no element 'edge' here"},
+             {"<graphml><graph><edges><edge/></edges></graph></graphml>", "no element 'edges'"},
+             {"digraph { a -> b [dir=both] }", "directions of the edges are dropped"},
+             {"a <-> b\n", "directions of the edges are dropped"}})
+        BOOST_TEST(says(graph_of("g", text).notes, note));
+    BOOST_TEST(
+        graph_of("g",
+                 R"({"nodes": [{"id": 1, "name": null}, {"id": 2, "name": "x"}], "edges": null})",
+                 named_by("label"))
+            .result == "1 x");
+}
+
+BOOST_AUTO_TEST_CASE(each_edge_has_its_own_direction) {
+    psop::graph_options keeping;
+    keeping.arrows = psop::directions::as_marked;
+    for (
+        auto const* text :
+        {"p mixed 3 2\ne 1 2\na 3 2\n",
+         R"({"edges": [{"from": 1, "to": 2}, {"from": 3, "to": 2, "directed": true}]})",
+         R"({"directed": true, "edges": [{"from": 1, "to": 2, "directed": false}, [3, 2]]})",
+         R"({"options": {"type": "mixed"}, "edges": [{"from": 1, "to": 2, "undirected": true}, [3, 2]]})"})
+        BOOST_TEST_CONTEXT(text) {
+            kept_notes notes;
+            auto const graph = psop::read_graph({"g", text, notes}, keeping);
+            BOOST_TEST(summary(graph) == "1-2 2-3");
+            BOOST_TEST((graph.details.arcs == std::vector<psop::vertex_pair>{{2, 1}}));
+        }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -133,4 +133,16 @@ BOOST_AUTO_TEST_CASE(colour_codes_are_no_part_of_a_name) {
     BOOST_TEST(graph_of("g", "a $\"\\x1b[31m\"\n").result == "\x1b[31m-a");
 }
 
+BOOST_AUTO_TEST_CASE(a_stated_header_is_no_list_of_neighbours) {
+    psop::graph_options options;
+    options.table.header = true;
+    BOOST_TEST(graph_of("g", "node: neighbours\na: b c\nb: c\n", options).result == "a-b a-c b-c");
+    BOOST_TEST(graph_of("g.adjlist", "Friends\na: b c\nb: c\n", options).result == "a-b a-c b-c");
+    BOOST_TEST(graph_of("g", "from\tto\nOn: x\tb\n", options).result == "On: x-b");
+}
+
+BOOST_AUTO_TEST_CASE(the_empty_name_is_no_title) {
+    BOOST_TEST(graph_of("g", "$\"\" -> a\na -> b\n").result == "-a a-b");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,5 +1,6 @@
 #include "reading.hpp"
 
+#include "orders/states_file.hpp"
 #include "orders/vertex_files.hpp"
 #include "output/writing.hpp"
 
@@ -30,10 +31,11 @@ outcome ordering_of(std::string const& text) {
     });
 }
 
-outcome tiers_of(std::string const& text, std::optional<long double> default_rank = std::nullopt) {
+outcome tiers_of(std::string const& text, std::optional<long double> default_rank = std::nullopt,
+                 psop::table_options const& options = {}) {
     return attempt("t", text, [&](auto const& file) {
         std::string digits;
-        for (auto const tier : psop::read_tiers(file, cities(), {}, default_rank))
+        for (auto const tier : psop::read_tiers(file, cities(), options, default_rank))
             digits += std::to_string(tier);
         return digits;
     });
@@ -104,6 +106,29 @@ BOOST_AUTO_TEST_CASE(tiers) {
     BOOST_TEST(tiers_of("Oslo 1.200\nRome 30\nBern 1.5\n", 0).result == "1302");
     for (std::string const rank : {"nan", "high", "1e99999", "1234567890123456789012"})
         BOOST_TEST(refuses(tiers_of("Oslo " + rank + '\n'), "is not a number"));
+}
+
+BOOST_AUTO_TEST_CASE(tiers_beside_colons) {
+    for (std::string const title : {"", "Tier ", "tier", "Tier-", "level_", "Level.", "Level. "})
+        BOOST_TEST(
+            tiers_of(psop::concat(title, "2: Rome, New York\n", title, "10: Oslo Bern\n")).result ==
+                "1001",
+            title);
+    BOOST_TEST(tiers_of("Tier -2: Rome, New York\nTier -10: Oslo Bern\n").result == "0110");
+    psop::table_options titled;
+    titled.header = true;
+    BOOST_TEST(tiers_of("city: rank\nRome: 1\nBern: 2\n", 0, titled).result == "0102");
+}
+
+BOOST_AUTO_TEST_CASE(states_of_names_with_colons) {
+    psop::vertex_names names;
+    names.intern("GO:1");
+    names.intern("GO:2");
+    kept_notes notes;
+    for (auto const* text : {"GO:1 3\nGO:2 4\n", "GO:1: 3\nGO:2: 4\n"})
+        BOOST_TEST((psop::read_states({"s", text, notes}, names, {}, {}) ==
+                    std::vector<std::uint64_t>{3, 4}));
+    BOOST_CHECK_THROW(psop::read_states({"s", "GO:1\nGO:2\n", notes}, names, {}, {}), psop::error);
 }
 
 BOOST_AUTO_TEST_CASE(whatever_is_written_reads_back) {

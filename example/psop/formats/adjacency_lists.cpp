@@ -18,7 +18,7 @@ graph_file read_lists(table_case const& given, std::size_t first_neighbour) {
     auto const& rows = given.rows;
     auto const& file = rows.file();
     graph_file graph;
-    auto& edges = given.options.arrows == directions::by_column ? graph.details.arcs : graph.edges;
+    auto& edges = unmarked_pairs(graph, given.options);
     bool const may_have_gaps = rows.separator() != blanks || given.options.missing;
     bool is_header = given.options.table.header.value_or(false);
     rows.for_each_row({}, [&](row const& current) {
@@ -168,7 +168,6 @@ std::optional<claim> weigh_interactions(table_case const& given) {
     for (std::size_t i = 0; i < sample.rows(); ++i) {
         if (sample.width(i) == 2 || sample.number(i, 1))
             return std::nullopt;
-
         if (sample.width(i) == 1)
             continue;
         widths.insert(sample.width(i));
@@ -201,9 +200,13 @@ std::optional<claim> weigh_colon_lists(source const& file, graph_options const& 
     std::vector<std::pair<std::size_t, listing>> lists;
     vertex_names heads;
     bool has_commas = false, is_tight = false;
+    bool is_header = options.table.header.value_or(false);
     row current;
     for (row_reader rows(file, typed_syntax(options.table.skip)); rows.next(current);) {
         auto found = split_listing(current);
+        // A header with no colon speaks for a table.
+        if (std::exchange(is_header, false) && (found || is_named))
+            continue;
         // `a b {'weight': 1}` and `a -> b: label` have colons too.
         if (!found || current[0].text.find_first_of("{,") < current[0].text.find(':') ||
             std::any_of(found->head.words.begin(), found->head.words.end(), [](cell const& word) {
@@ -236,8 +239,7 @@ std::optional<claim> weigh_colon_lists(source const& file, graph_options const& 
                  "pass --format adjlist, which takes all that follows a colon for neighbours",
                  [&file, &options, has_commas, lists = std::move(lists)] {
                      graph_file graph;
-                     auto& edges =
-                         options.arrows == directions::by_column ? graph.details.arcs : graph.edges;
+                     auto& edges = unmarked_pairs(graph, options);
                      for (auto const& [line, found] : lists) {
                          vertex const u = graph.names.intern(found.head.text());
                          for (auto const& name : listed_names(found, has_commas))

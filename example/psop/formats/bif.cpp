@@ -1,9 +1,8 @@
 // The Bayesian Interchange Format, in both its dialects: `( child | a, b )` with bare names, and
 // `( "child" "a" "b" )`.
 
-#include "formats/bif.hpp"
-
 #include "formats/network.hpp"
+#include "formats/readers.hpp"
 #include "text/limits.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"

@@ -83,8 +83,8 @@ std::optional<evidence> evidence_of(table_case const& given, stated_counts const
                    : std::nullopt;
     }
     std::uint64_t const m = *counts.edges;
-    if (body.rows != m &&
-        (body.rows != 2 * m || m < 2)) // A file cut short still names a vertex out of all range.
+    // As an edge, the counts of a file that is cut short would name a vertex far above the rest.
+    if (body.rows != m && (body.rows != 2 * m || m < 2))
         return has_all && m > counts.vertices + 1 && first.width() == 2
                    ? std::optional(evidence::mixed)
                    : std::nullopt;

@@ -26,6 +26,14 @@ bool has_problem_line(source const& file) {
     return edges > 0;
 }
 
+// Version 0.1 put its marker above any list that opens as DOT, and above most that open as GML,
+// Pajek or JSON.
+bool is_own_list_like(format kind, source const& file) {
+    return kind != format::dot && has_own_form(file) &&
+           (!is_among(kind, format::gml, format::pajek, format::json) ||
+            could_be_unmarked_output(file));
+}
+
 std::optional<format> format_by_signature(source const& file, std::string_view first_line) {
     auto const start = lowercase(first_line.substr(0, 20));
     auto const begins = [&](auto... prefixes) { return (starts_with(start, prefixes) || ...); };
@@ -38,10 +46,8 @@ std::optional<format> format_by_signature(source const& file, std::string_view f
     if (has_problem_line(file))
         return format::dimacs;
     for (auto const& entry : format_table())
-        // An edge list of psop's that opens as DOT bears a marker.
         if (entry.has_signature != nullptr && entry.has_signature(file) &&
-            (entry.kind == format::dot || !has_own_form(file) ||
-             (entry.kind <= format::json && !could_be_unmarked_output(file))))
+            !is_own_list_like(entry.kind, file))
             return entry.kind;
     return std::nullopt;
 }
@@ -113,15 +119,21 @@ bool is_edge_list_named_metis(source const& file) {
                     : rows > 0;
 }
 
+// Version 0.1 wrote no bare edge list under the extensions of these.
+bool is_released_format(format kind) {
+    return is_among(kind, format::dimacs, format::pace, format::matrix_market, format::metis,
+                    format::graph6, format::dot, format::graphml);
+}
+
 // People give an edge list any extension, so one that names a format yields to the text.
 bool belies_extension(source const& file, format kind) {
     if (kind == format::metis)
         return is_edge_list_named_metis(file);
     if (kind == format::pajek)
         return true; // It has shown no signature.
-    bool const always_decides = kind >= format::dimacs && kind <= format::graphml;
+    bool const always_decides = is_released_format(kind);
     // Version 0.1 did not look past `.gz`, and wrote plain text under such a name.
-    if (kind <= format::tsv ||
+    if (is_open_table(kind) ||
         (always_decides && (format_by_extension(file.name()) ||
                             (kind == format::graph6 && all_lines_are_graph6(file)))))
         return false;
@@ -141,7 +153,8 @@ format detect_format(source const& file) {
         return *kind;
     auto const named = format_by_extension(file);
     bool const is_belied = named && belies_extension(file, *named);
-    if (!named || is_belied || *named <= format::tsv || *named > format::graphml)
+    if (!named || is_belied ||
+        !(is_released_format(*named) || is_among(*named, format::adjacency_list, format::sif)))
         refuse_foreign_format(file);
     if (is_belied) {
         file.note(0, concat("read as a table, since it is not what ", file.extension(),

@@ -43,15 +43,15 @@ graph_file read_numbered_edges(source const& file, graph_options const& options)
     graph_file graph{vertex_names::numbered(problem.vertices, 1), {}};
     reserve_edges(graph, file, problem.edges);
 
-    bool are_arcs = false;
     std::size_t last_open_ended_line = 0;
     while (lines.next_content(dimacs_comments)) {
+        bool is_arc = false;
         if (!is_digit(lines.rest().front())) {
             auto const tag = lines.word();
             if (tag == "p")
                 lines.fail("a second 'p' line; a file holds one graph");
-            are_arcs = are_arcs || tag == "a";
-            if (tag != "e" && tag != "a") {
+            is_arc = tag == "a";
+            if (!is_arc && tag != "e") {
                 if (is_one_of(tag, "n v d x")) // Vertex weights, coordinates and parameters.
                     continue;
                 lines.fail_expecting("an edge", tag);
@@ -59,23 +59,25 @@ graph_file read_numbered_edges(source const& file, graph_options const& options)
         }
         vertex const u = lines.vertex_number(problem.vertices);
         vertex const v = lines.vertex_number(problem.vertices);
-        graph.edges.emplace_back(u, v);
+        (is_arc ? graph.details.arcs : graph.edges).emplace_back(u, v);
         if (lines.at_line_end() && (v + 1) * 10 <= problem.vertices)
             last_open_ended_line = lines.number();
     }
     check_limits(graph, file, lines.number());
 
-    if (problem.edges > 0 && graph.edges.size() == 2 * problem.edges) {
+    auto const& arcs = graph.details.arcs;
+    std::size_t const listed = graph.edges.size() + arcs.size();
+    if (problem.edges > 0 && listed == 2 * problem.edges) {
         // Some files count an edge once and list it in both directions.
-        simplify(graph.edges, problem.vertices);
-        if (graph.edges.size() <= problem.edges)
-            return graph;
+        auto distinct = graph.edges;
+        distinct.insert(distinct.end(), arcs.begin(), arcs.end());
+        simplify(distinct, problem.vertices);
+        if (distinct.size() <= problem.edges)
+            return {std::move(graph.names), std::move(distinct)};
     }
-    check_count(file, options, lines.number(), problem.edges, graph.edges.size(), "edges");
+    check_count(file, options, lines.number(), problem.edges, listed, "edges");
     if (last_open_ended_line == lines.number() && is_digit(file.text().back()))
         file.note(lines.number(), "the last line has no line end; check that it is whole");
-    if (are_arcs)
-        graph.details.arcs = std::exchange(graph.edges, {});
     return graph;
 }
 

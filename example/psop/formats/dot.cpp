@@ -94,14 +94,7 @@ void add_dot_edge(graph_file& graph, Agedge_t* edge, vertex_pair ends, source co
     };
     std::string const mark{mark_at("arrowtail", "back both", '<'), '-',
                            mark_at("arrowhead", "forward both", '>')};
-    if (mark == "-->")
-        graph.details.arcs.push_back(ends);
-    else if (mark == "<--")
-        graph.details.arcs.emplace_back(ends.second, ends.first);
-    else if (mark == "---" || arrows == directions::dropped)
-        graph.edges.push_back(ends);
-    else
-        refuse_edge_mark(file, 0, mark);
+    add_marked_edge(graph, ends, mark, file, 0, arrows);
 }
 
 void offer_dot_labels(vertex_labels& labels, Agnode_t* node, vertex v, std::string const& name) {
@@ -164,8 +157,7 @@ graph_file read_dot(source const& file, graph_options const& options) {
     graph_file graph;
     std::size_t count = 0;
     for (std::string_view unread : pieces) {
-        // Reading to the end, even past a fault, leaves nothing behind in an older cgraph's
-        // scanner.
+        // Reading on past a fault leaves nothing behind in an older cgraph's scanner.
         while (std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> const parsed{
             parse_dot(unread, discipline), agclose})
             if (++count == options.graph_number && cgraph_messages.empty())

@@ -49,12 +49,9 @@ std::size_t skip_dot_token(std::string_view text, std::size_t at) {
 std::string_view skip_dot_comments(std::string_view text) {
     for (;;) {
         text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-        bool const block = starts_with(text, "/*");
-        if (!block && !starts_with(text, "//") && !starts_with(text, "#"))
+        if (!starts_with(text, "/*") && !starts_with(text, "//") && !starts_with(text, "#"))
             return text;
-        std::string_view const end = block ? "*/" : "\n";
-        auto const at = text.find(end, 1);
-        text = at == std::string_view::npos ? "" : text.substr(at + end.size());
+        text.remove_prefix(std::min(skip_dot_token(text, 0), text.size()));
     }
 }
 
@@ -188,11 +185,11 @@ private:
             name_start_ = piece.size();
             name_.clear();
         }
-        name_ += content;
         piece += token.front();
-        if (is_string && !continues && (token[1] == '%' || token[1] == name_shield))
+        if (is_string && name_.empty() && (token[1] == '%' || token[1] == name_shield))
             piece += name_shield;
         piece += token.substr(1);
+        name_ += content;
         if (!in_attributes_)
             edges_.see_name(token);
     }

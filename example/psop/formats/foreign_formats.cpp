@@ -93,13 +93,10 @@ bool opens_with(std::string_view text, std::string_view pattern) {
 void refuse_foreign_format(source const& file) {
     auto const opening = squeezed_opening(file);
     for (auto const& known : foreign_formats)
-        for (auto rest = known.openings; !rest.empty();) {
-            auto const pattern = rest.substr(0, rest.find('|'));
-            rest.remove_prefix(std::min(pattern.size() + 1, rest.size()));
-            if (opens_with(opening, pattern) && !has_own_form(file))
+        for (auto rest = known.openings; !rest.empty();)
+            if (opens_with(opening, take_field(rest, '|')) && !has_own_form(file))
                 file.fail(0, "this looks like ", known.name, ", which psop does not read; ",
                           known.way_out, ". If it is an edge list, pass --format edges");
-        }
 }
 
 void refuse_foreign_xml(source const& file, std::size_t line, std::string_view root) {

@@ -1,9 +1,6 @@
 #include "formats/format_table.hpp"
 
-#include "formats/bif.hpp"
 #include "formats/readers.hpp"
-#include "formats/tetrad.hpp"
-#include "formats/uai.hpp"
 #include "text/text.hpp"
 
 #include <filesystem>

@@ -49,7 +49,7 @@ public:
             if (key_ == "graph" && is_list() && ++graphs == options_.graph_number)
                 read_graph_list();
             else
-                skip_value();
+                skip_other();
         announce_choice(file_, options_, graphs);
         labels_.apply(graph_.names, file_, named_by::label);
         return std::move(graph_);
@@ -93,6 +93,21 @@ private:
                 ++depth;
     }
 
+    void skip_other() {
+        if (is_list() && is_one_of(lowercase(key_), "node edge"))
+            file_.note(
+                tokens_.line(),
+                concat(cited(key_), " is ignored: only 'node' and 'edge' inside 'graph' are read"));
+        skip_value();
+    }
+
+    void read_once(std::optional<std::string>& field) const {
+        if (field && *field != text())
+            file_.fail(tokens_.line(), "a second ", cited(key_),
+                       " in one list; give each node and edge its own");
+        field = text();
+    }
+
     void read_graph_list() {
         std::vector<listed_edge> edges;
         bool is_directed = options_.arrows == directions::by_column;
@@ -104,7 +119,7 @@ private:
             else if (key_ == "directed" && !is_list())
                 is_directed = text() != "0";
             else
-                skip_value();
+                skip_other();
         for (auto const& edge : edges) {
             vertex const u = end_of(edge.source, edge.line);
             (is_directed ? graph_.details.arcs : graph_.edges)
@@ -121,7 +136,7 @@ private:
             if (is_list())
                 skip_value();
             else if (key_ == "id")
-                id = text();
+                read_once(id);
             else
                 labels_.offer(v, key_, text());
         if (!id)
@@ -134,7 +149,7 @@ private:
         listed_edge edge{std::nullopt, std::nullopt, tokens_.line()};
         while (next_pair())
             if (!is_list() && is_one_of(key_, "source target"))
-                (key_ == "source" ? edge.source : edge.target) = text();
+                read_once(key_ == "source" ? edge.source : edge.target);
             else
                 skip_value();
         return edge;

@@ -2,6 +2,7 @@
 
 #include "formats/format_table.hpp"
 #include "formats/readers.hpp"
+#include "tables/marks.hpp"
 #include "text/limits.hpp"
 #include "text/quoting.hpp"
 #include "text/text.hpp"
@@ -12,16 +13,19 @@
 namespace psop {
 namespace {
 
+constexpr char const* dropped_directions = "the directions of the edges are dropped";
+
 void note_idle_options(format kind, source const& file, graph_options const& options) {
     auto const& table = options.table;
-    auto const is_any = [&](auto... kinds) { return ((kind == kinds) || ...); };
-    bool const is_table = kind < format::dimacs;
+    bool const is_table =
+        is_open_table(kind) || is_among(kind, format::counted, format::typed, format::matrix,
+                                        format::adjacency_list, format::sif);
     if (!is_table && (table.separator || table.header || table.skip > 0 || !table.columns.empty() ||
                       options.missing))
         file.note(0, "this is no table, so --separator, --header, --skip, --columns and --missing "
                      "do nothing");
-    if (options.names &&
-        (is_table || is_any(format::graph6, format::lgl, format::bif, format::uai, format::tetrad)))
+    if (options.names && (is_table || is_among(kind, format::graph6, format::lgl, format::bif,
+                                               format::uai, format::tetrad)))
         file.note(0, "this format has no labels, so --names does nothing");
 }
 
@@ -68,7 +72,7 @@ void merge_arcs(graph_file& graph, source const& file, directions arrows) {
     graph.edges.insert(graph.edges.end(), arcs.begin(), arcs.end());
     if (arrows != directions::dropped || is_network)
         return keep_one_way_arcs(arcs);
-    file.note(0, "the directions of the edges are dropped");
+    file.note(0, dropped_directions);
     arcs = std::vector<vertex_pair>();
 }
 
@@ -132,11 +136,31 @@ void check_count(source const& file, graph_options const& options, std::size_t l
               ". If the header is at fault, pass --ignore-counts");
 }
 
-void refuse_edge_mark(source const& file, std::size_t line, std::string_view mark) {
-    file.fail(line, cited(mark), " marks ",
-              contains(mark, '<') && contains(mark, '>') ? "a bidirected edge"
-                                                         : "an edge of a partial ancestral graph",
-              ", which a partly directed graph does not have; write 'a -> b' or 'a -- b'");
+void add_marked_edge(graph_file& graph, vertex_pair ends, std::string_view mark, source const& file,
+                     std::size_t line, directions arrows) {
+    auto const kind = link_of(mark).value_or(link::dash);
+    if (kind == link::before || kind == link::after)
+        file.fail(line, "a line with ", cited(mark),
+                  " looks like a line of an order, and the graph is the first argument; if it is "
+                  "an edge, pass --columns 1,3");
+    if (kind == link::both_ways || kind == link::circled) {
+        if (arrows != directions::dropped)
+            file.fail(line, cited(mark), " marks ",
+                      kind == link::both_ways ? "a bidirected edge"
+                                              : "an edge of a partial ancestral graph",
+                      ", which a partly directed graph does not have; write 'a -> b' or 'a -- b'");
+        file.note(0, dropped_directions);
+    }
+    if (kind == link::forward)
+        graph.details.arcs.push_back(ends);
+    else if (kind == link::backward)
+        graph.details.arcs.emplace_back(ends.second, ends.first);
+    else
+        graph.edges.push_back(ends);
+}
+
+std::vector<vertex_pair>& unmarked_pairs(graph_file& graph, graph_options const& options) {
+    return options.arrows == directions::by_column ? graph.details.arcs : graph.edges;
 }
 
 void reserve_edges(graph_file& graph, source const& file, std::uint64_t promised) {

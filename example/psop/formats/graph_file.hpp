@@ -13,7 +13,6 @@
 namespace psop {
 
 enum class format {
-    // Tables
     edges,
     csv,
     tsv,
@@ -22,7 +21,6 @@ enum class format {
     matrix,
     adjacency_list,
     sif,
-    // Formats with a grammar of their own
     dimacs,
     pace,
     matrix_market,
@@ -39,6 +37,16 @@ enum class format {
     uai,
     tetrad
 };
+
+template <class... Formats>
+constexpr bool is_among(format kind, Formats... others) {
+    return ((kind == others) || ...);
+}
+
+/// Whether the format leaves open what its rows and columns mean.
+constexpr bool is_open_table(format kind) {
+    return is_among(kind, format::edges, format::csv, format::tsv);
+}
 
 /// The names that --format takes.
 std::map<std::string, format> const& format_names();
@@ -83,14 +91,6 @@ struct graph_file {
     vertex_names names;
     std::vector<vertex_pair> edges;
     graph_details details{};
-
-    template <std::size_t I>
-    auto&& get() && {
-        if constexpr (I == 0)
-            return std::move(names);
-        else
-            return std::move(edges);
-    }
 };
 
 /// Reads any format. Each edge or arc comes back in `edges` once, as (u, v) with u < v, sorted.
@@ -104,10 +104,3 @@ std::optional<format> format_by_extension(source const& file); ///< Looks past `
 void simplify(std::vector<vertex_pair>& edges, vertex vertex_count);
 
 } // namespace psop
-
-template <>
-struct std::tuple_size<psop::graph_file> : std::integral_constant<std::size_t, 2> {};
-template <std::size_t I>
-struct std::tuple_element<I, psop::graph_file> {
-    using type = std::conditional_t<I == 0, psop::vertex_names, std::vector<psop::vertex_pair>>;
-};

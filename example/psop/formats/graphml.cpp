@@ -4,6 +4,7 @@
 #include "formats/labels.hpp"
 #include "formats/readers.hpp"
 #include "formats/xml_outline.hpp"
+#include "text/quoting.hpp"
 #include "text/text.hpp"
 
 #include <boost/property_tree/ptree.hpp>
@@ -57,17 +58,9 @@ std::vector<xml_element> in_document_order(ptree const& document,
     return elements;
 }
 
-std::string xml_attribute(source const& file, xml_element const& element, std::string const& name) {
-    auto const value = element.content->get_child_optional("<xmlattr>." + name);
-    if (!value)
-        file.fail(element.line, "<", element.tag, "> has no ", name);
-    return value->data();
-}
-
-std::string xml_attribute_or(xml_element const& element, std::string const& name,
-                             std::string const& otherwise) {
+std::optional<std::string> xml_attribute(xml_element const& element, std::string const& name) {
     auto const value = element.content->get_child_optional({"<xmlattr>/" + name, '/'});
-    return value ? value->data() : otherwise;
+    return value ? std::optional(value->data()) : std::nullopt;
 }
 
 class graphml_reader {
@@ -117,30 +110,47 @@ private:
             return true;
         }
         if (element.tag == "graph") {
-            entered.has_arcs = xml_attribute_or(element, "edgedefault", "") == "directed";
+            entered.has_arcs = xml_attribute(element, "edgedefault") == "directed";
             return element.depth > 1 || ++graphs_ == options_.graph_number;
         }
         if (element.depth == 1) {
             if (element.tag == "key")
-                keys_[xml_attribute_or(element, "id", "")] =
-                    xml_attribute_or(element, "attr.name", "");
+                keys_[xml_attribute(element, "id").value_or("")] =
+                    xml_attribute(element, "attr.name").value_or("");
+            else if (!is_one_of(element.tag, "data desc"))
+                note_stray(element);
             return false;
         }
         if (element.tag == "hyperedge" || element.tag == "locator")
             file_.fail(element.line, "<", element.tag, "> is not read: only nodes and edges are");
-        if (element.tag == "node")
-            entered.node = graph_.names.intern(xml_attribute(file_, element, "id"));
-        else if (element.tag == "edge")
-            edges_.emplace_back(&element, is_one_of(xml_attribute_or(element, "directed",
-                                                                     parent.has_arcs ? "1" : "0"),
-                                                    "true 1"));
-        else if (data_owner_)
+        if (element.tag == "node") {
+            entered.node = graph_.names.intern(required(element, "id"));
+        } else if (element.tag == "edge") {
+            auto const directed = xml_attribute(element, "directed");
+            edges_.emplace_back(&element,
+                                directed ? is_one_of(*directed, "true 1") : parent.has_arcs);
+        } else if (data_owner_) {
             offer_data(*data_owner_, element);
+        } else if (!is_one_of(element.tag, "data desc port")) {
+            note_stray(element);
+        }
         return element.tag == "node" || element.tag == "edge";
     }
 
+    void note_stray(xml_element const& element) const {
+        file_.note(element.line, concat("GraphML has no element ", cited(element.tag),
+                                        " here, so it is ignored with all that it holds"));
+    }
+
+    std::string required(xml_element const& element, std::string const& attribute) const {
+        auto value = xml_attribute(element, attribute);
+        if (!value)
+            file_.fail(element.line, "<", element.tag, "> has no ", attribute);
+        return std::move(*value);
+    }
+
     void offer_data(vertex owner, xml_element const& data) {
-        auto const key = xml_attribute_or(data, "key", "");
+        auto const key = xml_attribute(data, "key").value_or("");
         auto const declared = keys_.find(key);
         labels_.offer(owner,
                       declared == keys_.end() || declared->second.empty() ? key : declared->second,
@@ -148,7 +158,7 @@ private:
     }
 
     vertex end_of(xml_element const& edge, std::string const& attribute) const {
-        auto const id = xml_attribute(file_, edge, attribute);
+        auto const id = required(edge, attribute);
         auto const v = graph_.names.find(id);
         if (!v)
             file_.fail(edge.line, graph_.names.unknown_message(id));

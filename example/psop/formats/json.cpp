@@ -25,7 +25,9 @@ std::string screened_json(source const& file) {
         char const c = text[at];
         if (!in_string &&
             (starts_with(text.substr(at), "NaN") || starts_with(text.substr(at), "Infinity"))) {
-            screened += '0';
+            if (ends_with(screened, "-"))
+                screened.pop_back();
+            screened += "null";
             at += c == 'N' ? 2 : 7;
             continue;
         }
@@ -88,6 +90,12 @@ bool is_json_edge(json_value const& item) {
            member(fields_of(item), "target to") != nullptr;
 }
 
+// In an array of both, what has one end and no name is a faulty edge rather than a node.
+bool is_meant_as_edge(json_value const& item) {
+    return is_json_edge(item) || (member(fields_of(item), "source from target to") != nullptr &&
+                                  member(fields_of(item), "id key name label") == nullptr);
+}
+
 class json_reader {
 public:
     json_reader(source const& file, graph_options const& options)
@@ -101,6 +109,10 @@ public:
         auto const* const nodes = member(*body, "nodes vertices");
         auto const* const edges = member(*body, "links edges");
         auto const* const adjacency = member(*body, "adjacency");
+        if (member(*body, "links") != nullptr && member(*body, "edges") != nullptr)
+            file_.note(0, "the graph has 'links', so its 'edges' are ignored");
+        if (edges != nullptr && !edges->data().empty() && edges->data() != "null")
+            file_.fail(0, "expected an array of edges, found ", cited(edges->data()));
         json_items node_items, edge_items;
         if (edges != nullptr || (nodes != nullptr && adjacency != nullptr)) {
             collect(nodes, node_items);
@@ -108,7 +120,7 @@ public:
         } else {
             // One array holds nodes and edges alike.
             for (auto const& item : *body)
-                (item.first.empty() && is_json_edge(item.second) ? edge_items : node_items)
+                (item.first.empty() && is_meant_as_edge(item.second) ? edge_items : node_items)
                     .push_back(&item);
             if (edge_items.empty())
                 file_.fail(0, "this JSON has no 'nodes' with 'links' or 'edges'; save the graph as "
@@ -138,7 +150,7 @@ private:
         auto const* const settings = member(object, "options");
         auto const* const type = settings == nullptr ? nullptr : member(*settings, "type");
         return (flag != nullptr && flag->data() == "true") ||
-               (type != nullptr && type->data() == "directed");
+               (type != nullptr && is_one_of(type->data(), "directed mixed"));
     }
 
     void add_node(json_value::value_type const& item) {
@@ -155,16 +167,41 @@ private:
         if (graph_.names.intern(text) != v)
             file_.fail(0, "a second node has the id ", cited(text));
         for (auto const& [key, value] : fields)
-            labels_.offer(v, key, json_name(value));
+            if (value.data() != "null")
+                labels_.offer(v, key, json_name(value));
     }
 
-    std::vector<std::string> listed_ends(json_items const& items) const {
+    // An edge's own word overrides the graph's.
+    bool is_arc(json_value const& fields) const {
+        if (auto const* const flag = member(fields, "directed");
+            flag != nullptr && is_one_of(flag->data(), "true false"))
+            return flag->data() == "true";
+        auto const* const flag = member(fields, "undirected");
+        return is_directed_ && (flag == nullptr || flag->data() != "true");
+    }
+
+    // An array under a key may be a column or a list of neighbours, and so may a long one.
+    void check_pair(json_value::value_type const& item, std::size_t size) const {
+        constexpr std::size_t most_values = 4; // NetworkX's two ends, key and attributes.
+        if (!item.first.empty() || size > most_values)
+            file_.fail(0, "cannot tell whether the array ",
+                       item.first.empty() ? concat("of ", size, " values") : cited(item.first),
+                       " is one edge; write each edge with a 'source' and a 'target'");
+        if (size > 2)
+            file_.note(0,
+                       "each array is read as one edge, and what follows its two ends is ignored");
+    }
+
+    std::vector<std::string> listed_ends(json_items const& items) {
         std::vector<std::string> ends;
         for (auto const* item : items) {
             auto const& fields = fields_of(item->second);
             bool const is_pair = fields.size() >= 2 && fields.front().first.empty();
-            if (!is_pair && !is_json_edge(item->second))
+            if (is_pair)
+                check_pair(*item, fields.size());
+            else if (!is_json_edge(item->second))
                 file_.fail(0, "edge ", ends.size() / 2 + 1, " lacks its 'source' or its 'target'");
+            are_arcs_.push_back(is_arc(fields));
             for (auto const* end :
                  {is_pair ? &fields.begin()->second : member(fields, "source from"),
                   is_pair ? &std::next(fields.begin())->second : member(fields, "target to")}) {
@@ -175,7 +212,7 @@ private:
         return ends;
     }
 
-    std::vector<std::string> adjacent_ends(json_value const& lists) const {
+    std::vector<std::string> adjacent_ends(json_value const& lists) {
         if (lists.size() != graph_.names.size())
             file_.fail(0, "'adjacency' has ", lists.size(), " lists for ", graph_.names.size(),
                        " nodes");
@@ -184,6 +221,7 @@ private:
         for (auto const& list : lists) {
             for (auto const& neighbour : list.second) {
                 auto const* const id = member(neighbour.second, "id");
+                are_arcs_.push_back(is_arc(neighbour.second));
                 ends.push_back(graph_.names[v]);
                 ends.push_back(json_name(id == nullptr ? neighbour.second : *id));
             }
@@ -227,7 +265,8 @@ private:
         };
         for (std::size_t i = 0; i < ends.size(); i += 2) {
             vertex const u = vertex_at(i);
-            (is_directed_ ? graph_.details.arcs : graph_.edges).emplace_back(u, vertex_at(i + 1));
+            (are_arcs_[i / 2] ? graph_.details.arcs : graph_.edges)
+                .emplace_back(u, vertex_at(i + 1));
         }
     }
 
@@ -236,7 +275,8 @@ private:
     graph_file graph_;
     vertex_labels labels_;
     bool is_directed_ = false;
-    bool may_be_places_ = true; ///< No node has an id.
+    std::vector<bool> are_arcs_; ///< For each two ends.
+    bool may_be_places_ = true;  ///< No node has an id.
 };
 
 } // namespace

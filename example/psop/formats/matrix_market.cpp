@@ -89,8 +89,7 @@ graph_file read_matrix_market(source const& file, graph_options const& options) 
     auto const n = static_cast<vertex>(lines.count("the number of rows", max_vertices));
     if (auto const columns = lines.count("the number of columns", max_vertices); columns != n)
         lines.fail("the matrix is ", n, " by ", columns,
-                   "; only a square one is a graph. If this is no "
-                   "size line, pass --format edges");
+                   "; only a square one is a graph. If this is no size line, pass --format edges");
     graph_file graph{vertex_names::numbered(n, 1), {}};
     matrix_entries entries(graph, options.arrows, banner.symmetry != "general");
     if (banner.dense) {

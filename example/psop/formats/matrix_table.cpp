@@ -248,8 +248,7 @@ graph_file read_view(matrix_view const& view, table_case const& given) {
         file.fail(view.first_line(),
                   "the rows and columns of this matrix have different names, such as ",
                   cited(view.row_name(0)), " and ", cited(view.title(0)),
-                  ". If they are the same vertices in the "
-                  "same order, pass --skip ",
+                  ". If they are the same vertices in the same order, pass --skip ",
                   view.first_line(), "; a table of two sides must be saved as an edge list");
     if (view.first_line() > given.sample.line(0))
         file.note(given.sample.line(0), "the rows above the matrix are taken for its title");

@@ -68,7 +68,7 @@ bool is_in_own_order(graph_file const& graph) {
     return numbered.size() == graph.names.size();
 }
 
-/// Tarjan and Yannakakis's test, since the readers stand apart from the library.
+/// Tarjan and Yannakakis's test. The readers do not depend on the library, which has another.
 bool is_triangulated(graph_file const& graph) {
     std::vector<std::vector<vertex>> neighbours(graph.names.size()), earlier(graph.names.size());
     for (auto const& [u, v] : graph.edges) {
@@ -105,7 +105,7 @@ bool had_foreign_opening(source const& file) {
     auto const first =
         lowercase(file.text().substr(0, std::min<std::size_t>(file.text().find('\n'), 40)));
     auto const begins = [&](auto... prefixes) { return (starts_with(first, prefixes) || ...); };
-    return format_by_extension(file).value_or(format::json) > format::tsv &&
+    return !is_open_table(format_by_extension(file).value_or(format::json)) &&
            (begins("*vertices", "*network", "graph [", "creator \"", "[{", "[[") ||
             is_one_of(first, "{ ["));
 }

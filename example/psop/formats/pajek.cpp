@@ -106,8 +106,8 @@ private:
     void read_edges(std::vector<vertex_pair>& edges, bool are_lists) {
         vertex const n = graph_.names.size();
         while (next_in_section()) {
-            if (auto rest = lines_.rest();
-                ends_with(take_word(rest), ":")) // The relation's number.
+            // The relation's number may come first.
+            if (auto rest = lines_.rest(); ends_with(take_word(rest), ":"))
                 lines_.word();
             vertex const u = lines_.vertex_number(n);
             if (!are_lists)

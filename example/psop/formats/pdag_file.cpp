@@ -101,7 +101,7 @@ void require_all_directed(graph_file const& graph, source const& file, bool sugg
 
 graph_file read_pdag(source const& file, graph_options options, pdag_options const& wanted) {
     format const kind = options.forced_format ? *options.forced_format : detect_format(file);
-    bool const is_table = kind == format::edges || kind == format::csv || kind == format::tsv;
+    bool const is_table = is_open_table(kind);
     if (wanted.convention && is_table && !options.forced_format)
         options.forced_format = format::matrix;
     options.arrows = wanted.has_directed_rows ? directions::by_column : directions::as_marked;

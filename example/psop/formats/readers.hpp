@@ -20,12 +20,18 @@ graph_file read_pajek(source const& file, graph_options const& options);
 graph_file read_json(source const& file, graph_options const& options);
 graph_file read_lgl(source const& file, graph_options const& options);
 graph_file read_tgf(source const& file, graph_options const& options);
+graph_file read_bif(source const& file, graph_options const& options);
+graph_file read_uai(source const& file, graph_options const& options);
+graph_file read_tetrad(source const& file, graph_options const& options);
 
 // Whether the text begins as only that format does.
 bool is_dot(source const& file);
 bool is_gml(source const& file);
 bool is_pajek(source const& file);
 bool is_json(source const& file);
+bool is_bif(source const& file);
+bool is_uai(source const& file);
+bool is_tetrad(source const& file);
 
 /// Fails if the text is in a well-known format that psop does not read, and names it.
 void refuse_foreign_format(source const& file);
@@ -43,8 +49,13 @@ void announce_choice(source const& file, graph_options const& options, std::size
 void check_count(source const& file, graph_options const& options, std::size_t line,
                  std::uint64_t promised, std::uint64_t found, char const* things);
 
-/// Fails, naming a mark such as `<->` or `o->`.
-[[noreturn]] void refuse_edge_mark(source const& file, std::size_t line, std::string_view mark);
+/// Adds the edge or arc that a mark such as `->` stands for. Where directions are kept, fails on
+/// `<->`, `o->` and the like.
+void add_marked_edge(graph_file& graph, vertex_pair ends, std::string_view mark, source const& file,
+                     std::size_t line, directions arrows);
+
+/// Where a pair with no mark goes: among the arcs if the columns give directions.
+std::vector<vertex_pair>& unmarked_pairs(graph_file& graph, graph_options const& options);
 
 /// Room for the promised edges, but never for more than the file has bytes to spell.
 void reserve_edges(graph_file& graph, source const& file, std::uint64_t promised);

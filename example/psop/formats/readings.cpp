@@ -16,10 +16,6 @@
 namespace psop {
 namespace {
 
-bool is_marked_plain(source const& file) {
-    return file.text().substr(0, file.text().find('\n')) == plain_list_marker;
-}
-
 std::optional<claim> weigh_lines(source const& file, graph_options const& options, format kind) {
     if (options.table.separator.value_or(blanks) != blanks)
         return std::nullopt;
@@ -96,17 +92,17 @@ row_syntax table_syntax(source const& file, graph_options const& options, format
     // Cytoscape's rule: once a file has a tab, its names may hold spaces.
     if (kind == format::sif && !options.table.separator && contains(file.text(), '\t'))
         return {'\t', false, options.table.skip};
-    held_notes notes(file);
-    auto const syntax = detect_row_syntax(file, options.table, implied, false);
-    bool const has_barred_names = syntax.separator == '|' && !options.table.separator &&
-                                  has_own_form(file) && could_be_unmarked_output(file);
-    if (!has_barred_names) {
-        notes.release();
-        return syntax;
+    {
+        held_notes notes(file);
+        auto const syntax = detect_row_syntax(file, options.table, implied, false);
+        bool const has_barred_names = syntax.separator == '|' && !options.table.separator &&
+                                      has_own_form(file) && could_be_unmarked_output(file);
+        if (!has_barred_names) {
+            notes.release();
+            return syntax;
+        }
     }
-    notes.clear();
     file.note(0, "bars are taken to be part of the names; --separator '|' says otherwise");
-    notes.release();
     return {blanks, false, options.table.skip};
 }
 

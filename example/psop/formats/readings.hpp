@@ -51,10 +51,6 @@ graph_file read_counted_edges(table_case const& given);
 graph_file read_adjacency_lists(table_case const& given);
 graph_file read_interactions(table_case const& given); ///< SIF: `subject relation object...`
 
-/// Adds the edge or arc that a mark such as `->` stands for.
-void add_marked_edge(graph_file& graph, vertex_pair ends, std::string_view mark, source const& file,
-                     std::size_t line, directions arrows);
-
 /// An edge a row, between the columns of `layout`.
 graph_file read_edge_rows(table const& rows, table_layout const& layout,
                           graph_options const& options);

@@ -36,7 +36,7 @@ std::string_view unquoted(std::string_view text) {
 
 graph_file read_lgl(source const& file, graph_options const& options) {
     graph_file graph;
-    auto& edges = options.arrows == directions::by_column ? graph.details.arcs : graph.edges;
+    auto& edges = unmarked_pairs(graph, options);
     std::optional<vertex> head;
     for (line_reader lines(file); lines.next_content("");) {
         lgl_line const line(lines.rest());
@@ -108,7 +108,7 @@ graph_file read_tgf(source const& file, graph_options const& options) {
                        " is listed twice before the line '#'; --format edges reads an edge list");
         labels.offer(v, "label", std::string(unquoted(trim(lines.rest()))));
     }
-    auto& edges = options.arrows == directions::by_column ? graph.details.arcs : graph.edges;
+    auto& edges = unmarked_pairs(graph, options);
     auto const end = [&] {
         auto const id = lines.word();
         auto const v = graph.names.find(id);

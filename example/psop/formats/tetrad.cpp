@@ -1,7 +1,5 @@
 // The text in which Tetrad and causal-learn print a graph: its nodes, then its numbered edges.
 
-#include "formats/tetrad.hpp"
-
 #include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 
@@ -46,9 +44,7 @@ private:
         std::string_view rest = lines_.rest();
         char const separator = contains(rest, ';') ? ';' : ',';
         while (!rest.empty()) {
-            std::size_t const end = std::min(rest.find(separator), rest.size());
-            std::string_view name = trim(rest.substr(0, end));
-            rest.remove_prefix(std::min(end + 1, rest.size()));
+            std::string_view name = trim(take_field(rest, separator));
             if (name.size() > 2 && name.front() == '(' && name.back() == ')') {
                 name = name.substr(1, name.size() - 2);
                 file_.note(lines_.number(), "a latent node is read as any other vertex");
@@ -74,7 +70,8 @@ private:
         if (mark.empty() || trim(rest).empty())
             lines_.fail_expecting("an edge such as '1. a --> b'", whole);
         vertex const from = node(trim(ends.substr(0, ends.size() - rest.size() - mark.size())));
-        add_edge({from, second_node(trim(rest))}, mark);
+        add_marked_edge(graph_, {from, second_node(trim(rest))}, mark, file_, lines_.number(),
+                        arrows_);
         check_limits(graph_, file_, lines_.number());
     }
 
@@ -99,21 +96,6 @@ private:
             return node(take_word(text));
         file_.note(lines_.number(), "the properties after an edge are ignored");
         return *longest;
-    }
-
-    void add_edge(vertex_pair ends, std::string_view mark) {
-        if (mark == "-->") {
-            graph_.details.arcs.push_back(ends);
-        } else if (mark == "<--") {
-            graph_.details.arcs.emplace_back(ends.second, ends.first);
-        } else if (mark == "---") {
-            graph_.edges.push_back(ends);
-        } else if (arrows_ == directions::dropped) {
-            file_.note(0, "the directions of the edges are dropped");
-            graph_.edges.push_back(ends);
-        } else {
-            refuse_edge_mark(file_, lines_.number(), mark);
-        }
     }
 
     void pass_over_sections() {

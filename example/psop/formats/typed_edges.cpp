@@ -10,7 +10,7 @@
 namespace psop {
 namespace {
 
-// `[weight=3]`, `{'weight': 3}`, `(likes)` or `: likes` after the last name.
+// `[weight=3]`, `{'weight': 3}` or `: likes` after the last name.
 bool drop_attributes(phrase& last) {
     auto& words = last.words;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -46,14 +46,12 @@ private:
     template <class Visit>
     void for_each_line(Visit visit) {
         is_first_ = true;
-        for (row_reader rows(file_, typed_syntax(options_.table.skip)); rows.next(row_);
-             is_first_ = false) {
+        for (auto rows = typed_rows(file_, options_.table); rows.next(row_); is_first_ = false) {
             auto statements = split_statements(row_, with_dashes_);
             for (auto& part : statements)
                 if (!part.marks.empty() && drop_attributes(part.phrases.back()))
                     file_.note(row_.line, ignored_note);
-            if (!is_first_ || !options_.table.header.value_or(false))
-                visit(statements);
+            visit(statements);
         }
     }
 
@@ -98,10 +96,9 @@ private:
             return last.text();
         while (size > 1 && !last.words[size - 1].quoted && is_number(last.words[size - 1].text))
             --size;
-        if (size < last.words.size() &&
-            (all_have_extras_ && (!names_hold_blanks_ || some_extra_follows_name_)
-                 ? true
-                 : is_known(last.text(0, size)))) {
+        bool const all_have_weights =
+            all_have_extras_ && (!names_hold_blanks_ || some_extra_follows_name_);
+        if (size < last.words.size() && (all_have_weights || is_known(last.text(0, size)))) {
             file_.note(row_.line, ignored_note);
             return last.text(0, size);
         }
@@ -164,10 +161,8 @@ private:
         if (!is_one && !is_edge && !(names_hold_blanks_ && is_strange))
             fail_at(words);
         vertex const u = graph_.names.intern(words.text(0, is_edge ? 1 : SIZE_MAX));
-        if (!is_edge)
-            return;
-        auto& edges = options_.arrows == directions::by_column ? graph_.details.arcs : graph_.edges;
-        edges.emplace_back(u, graph_.names.intern(words.text(1, 2)));
+        if (is_edge)
+            unmarked_pairs(graph_, options_).emplace_back(u, graph_.names.intern(words.text(1, 2)));
     }
 
     bool is_header(statement const& part) const {
@@ -177,7 +172,7 @@ private:
         row titles;
         for (auto const& name : part.phrases) {
             auto const v = known_.find(name.text());
-            if ((v && mentions_[*v] > 1) || is_digit(name.text().back()))
+            if ((v && mentions_[*v] > 1) || name.text().empty() || is_digit(name.text().back()))
                 return false;
             titles.cells.push_back({name.text()});
         }
@@ -231,23 +226,6 @@ private:
 };
 
 } // namespace
-
-void add_marked_edge(graph_file& graph, vertex_pair ends, std::string_view mark, source const& file,
-                     std::size_t line, directions arrows) {
-    auto const kind = link_of(mark).value_or(link::dash);
-    if (kind == link::before || kind == link::after)
-        file.fail(line, "a line with ", cited(mark),
-                  " looks like a line of an order, and the graph is the first "
-                  "argument; if it is an edge, pass --columns 1,3");
-    if (kind == link::forward)
-        graph.details.arcs.push_back(ends);
-    else if (kind == link::backward)
-        graph.details.arcs.emplace_back(ends.second, ends.first);
-    else if (arrows != directions::dropped && (kind == link::both_ways || kind == link::circled))
-        refuse_edge_mark(file, line, mark);
-    else
-        graph.edges.push_back(ends);
-}
 
 graph_file read_typed_edges(source const& file, graph_options const& options, bool with_dashes) {
     return typed_reader(file, options, with_dashes).read();

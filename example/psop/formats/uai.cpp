@@ -1,8 +1,7 @@
 // The format of the UAI inference competitions: numbers, whose line ends mean nothing.
 
-#include "formats/uai.hpp"
-
 #include "formats/network.hpp"
+#include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 
 #include <algorithm>

@@ -44,8 +44,8 @@ std::vector<vertex> order_row(vertex_table const& rows, table_layout const& layo
     if (current.width() == 1 && current.separators == 0 && current.ends_line) {
         rows.vertex_at(current, 0);
         file.fail(current.line, cited(current.raw),
-                  " alone orders nothing; write 'a < b' or two "
-                  "columns. A list of vertices is a chain once joined by '<'");
+                  " alone orders nothing; write 'a < b' or two columns. A list of vertices is a "
+                  "chain once joined by '<'");
     }
     if (current[1].text == ">" && !current[1].quoted)
         file.fail(current.line, "an order is written with '<', the earlier vertex first");

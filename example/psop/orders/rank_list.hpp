@@ -35,6 +35,10 @@ private:
     bool has_decimal_ = false;
 };
 
+/// The first layout that fits. Bare lines of vertices are one only if they `may_be_tier_lines`.
+rank_list read_ranks(source const& file, vertex_names const& names, table_options const& options,
+                     char const* noun, bool may_be_tier_lines);
+
 /// A column of vertices and one of ranks, in either order and among others.
 void read_rank_columns(rank_list& ranks, table_options const& options, row_syntax syntax);
 

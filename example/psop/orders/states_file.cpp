@@ -1,7 +1,6 @@
 #include "orders/states_file.hpp"
 
 #include "orders/rank_list.hpp"
-#include "orders/vertex_table.hpp"
 #include "text/quoting.hpp"
 
 #include <cmath>
@@ -11,12 +10,7 @@ namespace psop {
 std::vector<std::uint64_t> read_states(source const& file, vertex_names const& names,
                                        table_options const& options,
                                        std::vector<std::uint64_t> known) {
-    rank_list counts(file, names, "state count");
-    if (!options.separator && has_rank_listings(file, options))
-        read_rank_listings(counts, options);
-    else
-        read_rank_columns(counts, options, detect_vertex_syntax(file, options, false));
-    auto const listed = counts.finish(0);
+    auto const listed = read_ranks(file, names, options, "state count", false).finish(0);
 
     known.resize(names.size(), 0);
     for (vertex v = 0; v < names.size(); ++v) {

@@ -14,18 +14,21 @@ constexpr std::string_view rank_colons = ":=";
 template <class Visit>
 void for_each_typed_row(source const& file, table_options const& options, Visit visit) {
     row current;
-    for (row_reader rows(file, typed_syntax(options.skip)); rows.next(current);)
+    for (auto rows = typed_rows(file, options); rows.next(current);)
         visit(current);
 }
 
-/// The number of `3`, `Tier 3` or `tier3`.
+/// The number of `3`, `Tier 3`, `tier3` or `Tier-3`. Only `Tier -3` is negative.
 std::optional<std::string> tier_number(phrase const& head) {
-    auto text = head.text();
-    auto const digits = std::min(text.find_first_of("0123456789+-."), text.size());
-    if ((digits > 0 && rank_title_grade(text.substr(0, digits)) == 0) ||
-        !is_number(text.substr(digits)))
+    auto const text = head.text();
+    auto start = std::min(text.find_first_of("0123456789+-."), text.size());
+    if (start > 0 && start < text.size() && contains("-.", text[start]) &&
+        (is_lower(text[start - 1]) || is_upper(text[start - 1])))
+        ++start;
+    auto const number = trim(std::string_view(text).substr(start));
+    if ((start > 0 && rank_title_grade(text.substr(0, start)) == 0) || !is_number(number))
         return std::nullopt;
-    return text.substr(digits);
+    return std::string(number);
 }
 
 // A decimal comma has split the number in two.
@@ -47,17 +50,16 @@ void add_tier(rank_list& ranks, std::vector<phrase> const& items, std::string co
 
 bool has_rank_listings(source const& file, table_options const& options) {
     held_notes const dropped(file);
-    std::size_t rows = 0;
-    std::size_t listings = 0;
+    bool has_rows = false;
+    row current;
     try {
-        for_each_typed_row(file, options, [&](row const& current) {
-            if (listings == rows++ && split_listing(current, rank_colons))
-                ++listings;
-        });
+        for (auto rows = typed_rows(file, options); rows.next(current); has_rows = true)
+            if (!split_listing(current, rank_colons))
+                return false;
     } catch (error const&) {
         return false;
     }
-    return rows > 0 && listings == rows;
+    return has_rows;
 }
 
 void read_rank_listings(rank_list& ranks, table_options const& options) {
@@ -72,14 +74,15 @@ void read_rank_listings(rank_list& ranks, table_options const& options) {
     };
     for_each_typed_row(file, options, [&](row const& current) {
         auto const found = split_listing(current, rank_colons).value_or(listing());
-        bool const is_single = found.items.size() == 1 && names.find(found.items[0].text());
+        bool const ends_in_rank = is_number(listed_rank(found));
+        bool const has_one_item = found.items.size() == 1;
+        bool const ends_in_vertex = has_one_item && names.find(found.items[0].text());
         ++rows;
-        vertex_first += is_number(listed_rank(found)) && is_new(is_head, found.head) ? 1U : 0U;
-        rank_first +=
-            tier_number(found.head) && (!is_single || is_new(is_item, found.items[0])) &&
-                    !(found.items.size() == 1 && !is_single && is_number(listed_rank(found)))
-                ? 1U
-                : 0U;
+        if (ends_in_rank && is_new(is_head, found.head))
+            ++vertex_first;
+        if (tier_number(found.head) &&
+            (ends_in_vertex ? is_new(is_item, found.items[0]) : !(has_one_item && ends_in_rank)))
+            ++rank_first;
         differing += found.head.text() != listed_rank(found) ? 1U : 0U;
     });
     if (options.columns.empty() && vertex_first == rows && rank_first == rows && differing > 0)
@@ -118,8 +121,7 @@ void read_tier_lines(rank_list& ranks, table_options const& options) {
     });
     bool const has_ranks =
         numbered == rows && (!numbers_are_vertices || words == ranks.names().size() + rows);
-    // Among numbers, a faulty `vertex rank` list would fit too, unless every vertex comes just
-    // once.
+    // Among numbers, a faulty `vertex rank` list would fit too, unless each vertex comes once.
     if (pairs == rows ||
         (numbered == rows && numbers_are_vertices && !has_ranks && words != ranks.names().size()))
         file.fail(0, "the lines are not tiers");

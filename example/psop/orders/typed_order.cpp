@@ -162,10 +162,8 @@ order_file read_typed_order(source const& file, vertex_names const& names,
                             table_options const& options) {
     order_builder order(file, names);
     row current;
-    bool is_header = options.header.value_or(false);
-    for (row_reader rows(file, typed_syntax(options.skip)); rows.next(current);)
-        if (!std::exchange(is_header, false))
-            order.add(current);
+    for (auto rows = typed_rows(file, options); rows.next(current);)
+        order.add(current);
     return order.take();
 }
 

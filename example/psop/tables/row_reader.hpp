@@ -11,6 +11,10 @@ namespace psop {
 /// As a first line, says that a plain edge list with no header follows, whatever it looks like.
 inline constexpr std::string_view plain_list_marker = "# psop edge list";
 
+inline bool is_marked_plain(source const& file) {
+    return file.text().substr(0, file.text().find('\n')) == plain_list_marker;
+}
+
 /// The separator that makes each line one cell.
 inline constexpr char whole_line = '\n';
 

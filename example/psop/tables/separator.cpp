@@ -47,11 +47,10 @@ bool commas_are_inside_words(std::string_view line) {
 
 bool has_spaced_name(std::string_view line) {
     while (!line.empty()) {
-        auto const field = line.substr(0, line.find('\t'));
+        auto const field = take_field(line, '\t');
         if (contains(trim(field), ' ') &&
             field.find_first_not_of("0123456789+-.e ") != std::string_view::npos)
             return true;
-        line.remove_prefix(std::min(field.size() + 1, line.size()));
     }
     return false;
 }
@@ -115,11 +114,8 @@ bool bars_separate(std::vector<std::string> const& lines) {
             return false;
         is_spaced = is_spaced || line.find(" | ") != line.npos;
         has_one_word_line = has_one_word_line || is_one_word;
-        for (int column = 0; column < 2 && !line.empty(); ++column) {
-            auto const piece = line.substr(0, line.find('|'));
-            recurs = !pieces.insert(piece).second || recurs;
-            line.remove_prefix(std::min(piece.size() + 1, line.size()));
-        }
+        for (int column = 0; column < 2 && !line.empty(); ++column)
+            recurs = !pieces.insert(take_field(line, '|')).second || recurs;
     }
     bool const has_pair_of_names =
         std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
@@ -220,7 +216,7 @@ row_syntax detect_row_syntax(source const& file, table_options const& options, c
         syntax.skip = std::max<std::size_t>(syntax.skip, 1);
     }
     syntax.separator = options.separator.value_or(syntax.separator);
-    if (first_line == plain_list_marker)
+    if (is_marked_plain(file))
         return syntax;
     auto const opening = opening_lines(file, syntax.skip);
     syntax.brackets = has_tuple_names(opening);

@@ -41,8 +41,7 @@ std::optional<table_layout> table::stated_layout(column_finder find) const {
                 return table_layout{candidate, *columns};
         file_.fail(0, "no header has the titles that ", options_.flag("columns"), " names");
     }
-    bool const marked = file_.text().substr(0, file_.text().find('\n')) == plain_list_marker;
-    if (head_.empty() || !options_.header.value_or(!marked))
+    if (head_.empty() || !options_.header.value_or(!is_marked_plain(file_)))
         return without_header();
     if (!options_.header)
         return std::nullopt;

@@ -1,6 +1,5 @@
 #include "tables/typed_row.hpp"
 
-#include "tables/table_options.hpp"
 #include "text/text.hpp"
 
 namespace psop {
@@ -35,16 +34,17 @@ public:
     /// Adds a word, stopping at each of `stops` in it. `add` takes the pieces between them.
     template <class Add>
     void add_pieces(std::string_view text, std::string_view stops, Add add) {
-        for (;;) {
-            // A bracket hides the stops inside it, as in the name (0, 1).
-            std::size_t const hidden =
-                !text.empty() && contains("([{", text.front()) ? text.find_last_of(")]}") + 1 : 0;
-            std::size_t const end = std::min(text.find_first_of(stops, hidden), text.size());
-            add(text.substr(0, end));
+        // A bracket hides the stops inside it, as in the name (0, 1).
+        std::size_t const past_brackets = text.find_last_of(")]}") + 1;
+        for (std::size_t start = 0;;) {
+            bool const opens = start < past_brackets && contains("([{", text[start]);
+            std::size_t const end =
+                std::min(text.find_first_of(stops, opens ? past_brackets : start), text.size());
+            add(text.substr(start, end - start));
             if (end == text.size())
                 return;
             stop(text[end]);
-            text.remove_prefix(end + 1);
+            start = end + 1;
         }
     }
 
@@ -91,9 +91,7 @@ std::vector<phrase> items_of(std::vector<cell> const& words) {
 std::vector<cell> words_inside(std::string_view list) {
     std::vector<cell> words;
     for (list = list.substr(1, list.size() - 2); !list.empty();) {
-        auto item = list.substr(0, list.find(','));
-        list.remove_prefix(std::min(item.size() + 1, list.size()));
-        item = trim(item);
+        auto item = trim(take_field(list, ','));
         if (item.size() > 1 && contains("'\"", item.front()) && item.back() == item.front())
             words.push_back({std::string(item.substr(1, item.size() - 2)), true});
         else
@@ -110,6 +108,13 @@ row_syntax typed_syntax(std::size_t skip) {
     row_syntax syntax{blanks, false, skip};
     syntax.brackets = syntax.typed = true;
     return syntax;
+}
+
+row_reader typed_rows(source const& file, table_options const& options) {
+    row_reader rows(file, typed_syntax(options.skip));
+    if (row header; options.header.value_or(false))
+        rows.next(header);
+    return rows;
 }
 
 std::string phrase::text(std::size_t first, std::size_t last) const {

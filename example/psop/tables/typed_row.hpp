@@ -5,6 +5,7 @@
 
 #include "tables/marks.hpp"
 #include "tables/row_reader.hpp"
+#include "tables/table_options.hpp"
 
 #include <optional>
 #include <string>
@@ -13,6 +14,9 @@
 namespace psop {
 
 row_syntax typed_syntax(std::size_t skip);
+
+/// The rows below the header, if the options say that there is one.
+row_reader typed_rows(source const& file, table_options const& options);
 
 /// The words between two marks.
 struct phrase {

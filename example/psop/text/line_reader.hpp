@@ -16,12 +16,10 @@ public:
     bool next() {
         if (unread_.empty())
             return false;
-        std::size_t const end = std::min(unread_.find('\n'), unread_.size());
-        whole_ = rest_ = unread_.substr(0, end);
-        unread_.remove_prefix(std::min(end + 1, unread_.size()));
+        whole_ = take_field(unread_, '\n');
         if (++number_ % 65536 == 0)
             file_.progress(file_.text().size() - unread_.size());
-        rest_ = trim(rest_);
+        rest_ = trim(whole_);
         return true;
     }
 

@@ -12,7 +12,7 @@
 
 namespace psop {
 
-/// One input file, unpacked, as UTF-8 with LF line ends and no NUL, and the place to complain about
+/// One input file, unpacked, as UTF-8 with LF line ends and no NUL. Messages about it go through
 /// it.
 class source {
 public:
@@ -64,7 +64,6 @@ public:
     ~held_notes() { file_.held_ = outer_; }
 
     bool empty() const { return notes_.empty(); }
-    void clear() { notes_.clear(); }
     void release();
 
 private:

@@ -75,6 +75,13 @@ inline std::string_view take_word(std::string_view& text) {
     return word;
 }
 
+/// Removes from `text` all up to its first `separator`, and that too. Returns what came before it.
+inline std::string_view take_field(std::string_view& text, char separator) {
+    auto const field = text.substr(0, text.find(separator));
+    text.remove_prefix(std::min(field.size() + 1, text.size()));
+    return field;
+}
+
 /// Whether `word` is one of the blank-separated words of `list`.
 inline bool is_one_of(std::string_view word, std::string_view list) {
     for (auto entry = take_word(list); !entry.empty(); entry = take_word(list))
