@@ -78,6 +78,14 @@ BOOST_AUTO_TEST_CASE(directions_are_kept_or_noted) {
         }
 }
 
+BOOST_AUTO_TEST_CASE(a_separator_overrules_typed_edges_aloud) {
+    psop::graph_options options;
+    options.forced_format = psop::format::typed;
+    BOOST_TEST(graph_of("g", "a -- b\n", options).notes == "");
+    options.table.separator = ',';
+    BOOST_TEST(says(graph_of("g", "a,b\n", options).notes, "--format typed does nothing"));
+}
+
 BOOST_AUTO_TEST_CASE(pajek) {
     BOOST_TEST(graph_of("g", "*Vertices 3\n*Matrix\n0 1 0\n1 0 0\n0 0 0\n").result == "1-2 3");
     BOOST_TEST(graph_of("g", "*Vertices 3 1\n*Matrix\n0 1\n").result == "1-3 2");
@@ -87,6 +95,8 @@ BOOST_AUTO_TEST_CASE(pajek) {
             .result == "1-2");
     BOOST_TEST(
         refuses(graph_of("g", "*Vertices 2\n*Edges\n1 3\n"), "g:3: vertex '3' is out of range"));
+    BOOST_TEST(
+        refuses(graph_of("g", "*Vertices 2\n1 x\n1 y\n*Edges\n"), "g:3: vertex 1 is listed"));
     BOOST_TEST(refuses(graph_of("g", "*Vertices 2\n*Matrix\n0 1\n"), "truncated"));
     BOOST_TEST(refuses(graph_of("g", "*Vertices 2\n*Hyperedges\n1 2\n"), "*hyperedges"));
 }

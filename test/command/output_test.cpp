@@ -126,6 +126,8 @@ BOOST_AUTO_TEST_CASE(compressed_files) {
         BOOST_TEST(run("cat packed packed | psop info -").out == plain);
         BOOST_TEST(fails("head -c 2000 packed | psop info -", "truncated"));
     }
+    for (std::string const job : {"solve", "decompose", "triangulate"})
+        BOOST_TEST(says(run("echo a b | psop " + job + " - -o out.gz").err, "does not compress"));
     BOOST_TEST(run("echo a r b | gzip >g.sif.gz && psop ends g.sif.gz").out == "a\nb\n");
     BOOST_TEST(fails(
         "yes | head -c 1000000 | gzip >one; for i in $(seq 270); do cat one; done | psop info -",

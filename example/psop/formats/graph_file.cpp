@@ -24,6 +24,10 @@ void note_idle_options(format kind, source const& file, graph_options const& opt
                       options.missing))
         file.note(0, "this is no table, so --separator, --header, --skip, --columns and --missing "
                      "do nothing");
+    if (kind == format::typed &&
+        (table.separator.value_or(blanks) != blanks || !table.columns.empty()))
+        file.note(0, "with --separator or --columns the rows are read as a plain table, so "
+                     "--format typed does nothing");
     if (options.names && (is_table || is_among(kind, format::graph6, format::lgl, format::bif,
                                                format::uai, format::tetrad)))
         file.note(0, "this format has no labels, so --names does nothing");

@@ -6,6 +6,8 @@
 #include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 
+#include <unordered_map>
+
 namespace psop {
 namespace {
 
@@ -81,9 +83,13 @@ private:
         graph_.names = vertex_names::numbered(n, 1);
         if (!lines_.at_line_end())
             first_side_ = static_cast<vertex>(lines_.count("the size of the first side", n));
+        std::unordered_map<vertex, std::string> given;
         while (next_in_section()) {
             vertex const v = lines_.vertex_number(n);
-            labels_.offer(v, "label", label());
+            std::string const text = label();
+            if (given.try_emplace(v, text).first->second != text)
+                lines_.fail("vertex ", v + 1, " is listed again, with another label");
+            labels_.offer(v, "label", text);
         }
     }
 

@@ -35,8 +35,7 @@ std::string graph_text(vertex_names const& names, std::vector<vertex_pair> const
     if (auto text = named_text(kind, names, edges))
         return std::move(*text);
     if (kind != format::edges ||
-        is_one_of(extension,
-                  ".gz .xz .bz2 .zst .zip .gexf .xls .xlsx .svg .png .pdf .td .npy .rds"))
+        is_one_of(extension, ".gexf .xls .xlsx .svg .png .pdf .td .npy .rds"))
         say("written as a plain edge list, since psop cannot write this graph as ", extension);
     return edge_list_text(names, edges, file_name);
 }

@@ -5,8 +5,12 @@
 #include "problem.hpp"
 #include "subcommands/reasons.hpp"
 #include "subcommands/subcommand.hpp"
+#include "text/quoting.hpp"
+#include "text/text.hpp"
 
 #include <boost_psop/exceptions.hpp>
+
+#include <filesystem>
 
 namespace psop {
 namespace {
@@ -32,6 +36,12 @@ std::string cycle_message(std::vector<vertex> const& cycle, problem const& input
     return message + ')';
 }
 
+void note_if_named_as_packed(std::string const& path, reporter& screen) {
+    if (is_one_of(lowercase(std::filesystem::path(path).extension().string()),
+                  ".gz .xz .bz2 .zst .zip"))
+        screen.note(printable(path) + ": written as plain text, since psop does not compress");
+}
+
 } // namespace
 
 status execute(subcommand const& chosen, request const& wanted) {
@@ -42,6 +52,8 @@ status execute(subcommand const& chosen, request const& wanted) {
     try {
         auto const result = chosen.run(input, wanted, screen);
         screen.end_progress();
+        if (result.output || result.stream)
+            note_if_named_as_packed(wanted.output, screen);
         if (result.output)
             write_output(wanted.output, *result.output);
         if (result.stream)
