@@ -2,6 +2,7 @@
 #define BOOST_PSOP_GENERATE_RANDOM_CHORDAL_GRAPH_HPP
 
 #include <boost_psop/detail/bgl/checked_call.hpp>
+#include <boost_psop/detail/calls/needs_generator.hpp>
 #include <boost_psop/detail/dense/random_chordal.hpp>
 #include <boost_psop/exceptions.hpp>
 
@@ -11,26 +12,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <type_traits>
 #include <vector>
 
 namespace boost_psop {
 
 namespace detail {
-
-template <class Random>
-using random_bits_test =
-    std::enable_if_t<std::is_integral_v<typename Random::result_type> &&
-                     std::is_invocable_r_v<typename Random::result_type, Random&>>;
-
-template <class Random>
-struct needs_random_bits : std::bool_constant<is_valid<random_bits_test, Random>> {
-    static auto complain() {
-        static_assert(needs_random_bits::value,
-                      "boost_psop: the source of randomness must be a UniformRandomBitGenerator, "
-                      "such as std::mt19937");
-    }
-};
 
 template <class Graph, class Random>
 void add_random_chordal_graph(Graph& g, std::size_t n, std::size_t m, Random& random) {
@@ -63,7 +49,7 @@ void add_random_chordal_graph(Graph& g, std::size_t n, std::size_t m, Random& ra
 template <class Graph, class Random>
 void generate_random_chordal_graph(Graph& g, std::size_t n, std::size_t m, Random& random) {
     using call =
-        detail::checked_call<detail::needs_mutable_graph<Graph>, detail::needs_random_bits<Random>>;
+        detail::checked_call<detail::needs_mutable_graph<Graph>, detail::needs_generator<Random>>;
     call::with(n, [&](auto count) { detail::add_random_chordal_graph(g, count, m, random); });
 }
 

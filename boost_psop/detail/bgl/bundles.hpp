@@ -59,15 +59,6 @@ auto bundled_weights(CliqueGraph const& cg) {
 template <class SeparatorMap, class CliqueGraph>
 using label_element = element_of<map_value<SeparatorMap, edge_of<CliqueGraph>>>;
 
-/// Sets each edge's weight, bundled and interior, to the size of its separator.
-template <class Graph>
-void weigh_separators(Graph& g) {
-    for (auto const edge : boost::make_iterator_range(edges(g))) {
-        g[edge].weight = g[edge].separator.size();
-        put(boost::edge_weight, g, edge, g[edge].weight);
-    }
-}
-
 } // namespace boost_psop::detail
 
 #endif

@@ -2,13 +2,9 @@
 #define BOOST_PSOP_DETAIL_BGL_READ_PRIORITY_HPP
 
 #include <boost_psop/detail/bgl/order_requirements.hpp>
+#include <boost_psop/detail/bgl/read_ranks.hpp>
 #include <boost_psop/detail/dense/permutation.hpp>
-#include <boost_psop/detail/dense/tiers.hpp>
-#include <boost_psop/exceptions.hpp>
 
-#include <boost/throw_exception.hpp>
-
-#include <cmath>
 #include <type_traits>
 #include <utility>
 
@@ -26,17 +22,7 @@ struct needs_priority_map : std::bool_constant<is_valid<rank_test, Map, vertex_o
 /// The vertices by rising priority, and equal ones as in vertices(g). Throws unordered_value.
 template <class Numbering, class PriorityMap>
 permutation read_priority(Numbering const& numbering, PriorityMap const& priority_map) {
-    using value = map_value<PriorityMap, typename Numbering::vertex_type>;
-    std::vector<value> values;
-    values.reserve(numbering.size());
-    for (vertex_id v = 0; v < numbering.size(); ++v) {
-        values.push_back(get(priority_map, numbering.descriptor(v)));
-        if constexpr (std::is_floating_point_v<value>)
-            if (std::isnan(values.back()))
-                BOOST_THROW_EXCEPTION(numbering.template blame<unordered_value>(
-                    "this vertex's priority is NaN", {v}));
-    }
-    flat_array<tier_id> const rank = detail::to_tiers(values);
+    auto const rank = detail::read_ranks(numbering, priority_map, "priority");
     auto by_rank = group_by<vertex_id>(numbering.size(), [&](auto add) {
         for (vertex_id v = 0; v < numbering.size(); ++v)
             add(rank[v], v);
