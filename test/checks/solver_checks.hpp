@@ -7,6 +7,7 @@
 #include "support/mcs_oracle.hpp"
 
 #include <boost_psop/mcs_solver.hpp>
+#include <boost_psop/psop_mcs.hpp>
 
 #include <iterator>
 #include <string>
@@ -43,6 +44,22 @@ outcome check_solver(support::Graph const& g, boost_psop::mcs_solver<support::Gr
     return {is_feasible, fault == nullptr ? ""
                                           : "wrong " + std::string(fault) + " for " +
                                                 support::describe(g, written_out)};
+}
+
+/// The same question beside a long path with its edges as pairs, which changes no verdict. With so
+/// many pairs of adjacent vertices, the solver counts them instead of using masks.
+inline outcome check_beside_a_path(support::Graph g, support::Pairs before) {
+    std::string const instance = support::describe(g, before);
+    bool const is_feasible = support::search_oracle(support::small_graph(g), before).is_feasible();
+    for (support::Vertex v = num_vertices(g), last = v + 64; v < last; ++v) {
+        add_edge(v, v + 1, g);
+        before.emplace_back(v, v + 1);
+    }
+    support::Vertices ordering;
+    bool const agrees =
+        boost_psop::psop_mcs(g, before, std::back_inserter(ordering)) == is_feasible &&
+        (!is_feasible || support::is_mcs_solution(g, ordering, before));
+    return {is_feasible, agrees ? "" : "wrong beside a path for " + instance};
 }
 
 } // namespace checks

@@ -37,7 +37,9 @@ int main(int argc, char** argv) {
         if (ends != vertices_of(search_oracle(small_graph(g), {}).ends()))
             record({false, "wrong end vertices for " + describe(g)});
         for (std::size_t i = 0; i < orders_each; ++i) {
-            if (below(random, 4) > 0) {
+            if (below(random, 20) == 0) {
+                record(checks::check_beside_a_path(g, random_order(g, random)));
+            } else if (below(random, 4) > 0) {
                 Pairs const before = random_order(g, random);
                 record(checks::check_solver(g, solver, before, before));
             } else {

@@ -4,6 +4,7 @@
 
 #include <boost_psop/psop.hpp>
 
+#include <boost/iterator/function_output_iterator.hpp>
 #include <boost/test/unit_test.hpp>
 
 BOOST_AUTO_TEST_SUITE(lifetimes_test)
@@ -33,6 +34,28 @@ BOOST_AUTO_TEST_CASE(a_view_keeps_a_temporary_alive) {
     BOOST_TEST(total_weight(inner) == 1U);
     BOOST_TEST(total_weight(cut) == 3U);
     BOOST_TEST(total_weight(twice) == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(what_the_caller_makes_during_a_call_outlives_it) {
+    Graph const kept = path(12).graph();
+    std::vector<mcs_solver<Graph>> solvers;
+    auto const make_solver = [&](auto const&...) { solvers.emplace_back(kept); };
+    Graph const g = star(4).graph();
+    auto const out = boost::make_function_output_iterator(std::cref(make_solver));
+    psop_mcs(g, no_constraints, out);
+    psop_mcs(g, no_constraints, out,
+             make_psop_visitor(on(on_clique(), make_solver), on(on_accept_root(), make_solver),
+                               on(on_enter_clique(), make_solver)));
+    BOOST_TEST(solvers.size() == 4U + 4 + 3 + 3 + 3);
+    // This takes the stack that those calls used.
+    BOOST_TEST(psop_mcs(complete(30).graph(), Pairs{{5, 3}}));
+    for (auto const& solver : solvers) {
+        Vertices ordering;
+        BOOST_TEST(
+            solver.solve(with_last(no_constraints, Vertex{11}), std::back_inserter(ordering)));
+        BOOST_TEST(ordering.size() == 12U);
+        BOOST_TEST(!solver.solve(Pairs{{0, 5}, {11, 5}}));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_solver_notices_that_its_graph_has_changed) {

@@ -15,6 +15,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <list>
+#include <set>
 #include <unordered_map>
 
 namespace adjacency_only {
@@ -208,8 +209,40 @@ BOOST_AUTO_TEST_CASE(every_lopsided_graph_of_four_vertices_is_refused) {
                     g.out_edge_list(u).emplace_back(v);
                     is_lopsided = is_lopsided || (arcs >> (4 * v + u) & 1) == 0;
                 }
-        if (is_lopsided && (arcs & 0x8421) == 0)
-            BOOST_CHECK_THROW(is_chordal(g), one_way_edge);
+        // One reads the graph in place, and the other copies it.
+        auto const is_refused = [&](auto call) {
+            try {
+                call();
+                return false;
+            } catch (one_way_edge const& error) {
+                auto const& ends = error.culprits();
+                return (arcs >> (4 * ends[0] + ends[1]) & 1) >
+                       (arcs >> (4 * ends[1] + ends[0]) & 1);
+            }
+        };
+        if (is_refused([&] { is_chordal(g); }) != is_lopsided ||
+            is_refused([&] { is_mcs_ordering(g, identity(4)); }) != is_lopsided)
+            BOOST_FAIL("the arcs " << arcs);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(what_remove_vertex_leaves_without_clear_vertex_is_refused) {
+    Random random(5);
+    for (int round = 0; round < 300; ++round) {
+        Graph g =
+            with_loops_and_repeats(shuffled(random_k_tree(20, 3, random), random).graph(), random);
+        for (auto removed = 1 + below(random, 3); removed > 0; --removed)
+            remove_vertex(below(random, num_vertices(g)), g);
+        std::set<Pair> arcs;
+        for (Vertex v = 0; v < num_vertices(g); ++v)
+            for (auto const& edge : g.out_edge_list(v))
+                arcs.emplace(v, edge.get_target());
+        if (std::any_of(arcs.begin(), arcs.end(), [&](Pair arc) {
+                return arcs.count({arc.second, arc.first}) == 0;
+            }))
+            BOOST_CHECK_THROW(is_chordal(g), vertex_error);
+        else
+            BOOST_CHECK_NO_THROW(is_chordal(g));
     }
 }
 

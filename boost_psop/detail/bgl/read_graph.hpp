@@ -102,16 +102,21 @@ dense_graph copy_out_edges(Graph const& g, Numbering const& numbering,
     return {std::move(offsets), std::move(items)};
 }
 
+template <class Numbering>
+[[noreturn]] BOOST_PSOP_DETAIL_COLD void throw_one_way_edge(Numbering const& numbering, arc edge) {
+    BOOST_THROW_EXCEPTION(numbering.template blame<one_way_edge>(
+        "the graph must be undirected, but this edge has no reverse", {edge.from, edge.to},
+        " -> "));
+}
+
 /// Copies g without its loops and parallel edges. Throws one_way_edge.
 template <class Graph, class Numbering>
 dense_graph read_graph(Graph const& g, Numbering const& numbering) {
     bool looks_symmetric = false;
     dense_graph graph = detail::copy_out_edges(g, numbering, &looks_symmetric);
     if (!looks_symmetric)
-        if (auto const edge = find_one_way_edge(graph))
-            BOOST_THROW_EXCEPTION(numbering.template blame<one_way_edge>(
-                "the graph must be undirected, but this edge has no reverse",
-                {edge->from, edge->to}, " -> "));
+        if (auto const edge = detail::find_one_way_edge(graph))
+            detail::throw_one_way_edge(numbering, *edge);
     return graph;
 }
 

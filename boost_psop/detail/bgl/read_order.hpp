@@ -6,6 +6,7 @@
 
 #include <boost_psop/detail/bgl/order_requirements.hpp>
 #include <boost_psop/detail/bgl/read_graph.hpp>
+#include <boost_psop/detail/bgl/read_ranks.hpp>
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/dense/tiers.hpp>
 #include <boost_psop/detail/dense/tree_orders.hpp>
@@ -13,7 +14,6 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -21,7 +21,8 @@
 namespace boost_psop::detail {
 
 template <class Numbering>
-[[noreturn]] void throw_cyclic_order(Numbering const& numbering, std::vector<vertex_id> cycle) {
+[[noreturn]] BOOST_PSOP_DETAIL_COLD void throw_cyclic_order(Numbering const& numbering,
+                                                            std::vector<vertex_id> cycle) {
     std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
     BOOST_THROW_EXCEPTION(numbering.template blame<cyclic_order>(
         "the order has a cycle, which leads back to its start", cycle, " < "));
@@ -97,18 +98,8 @@ public:
 
     template <class RankMap, class Pairs>
     void read(rank_order<RankMap, Pairs> const& before) {
-        using rank_type = map_value<RankMap, typename Numbering::vertex_type>;
         read(before.pairs);
-        std::vector<rank_type> ranks;
-        ranks.reserve(numbering_.size());
-        for (vertex_id v = 0; v < numbering_.size(); ++v) {
-            ranks.push_back(get(before.rank_map, numbering_.descriptor(v)));
-            if constexpr (std::is_floating_point_v<rank_type>)
-                if (std::isnan(ranks.back()))
-                    BOOST_THROW_EXCEPTION(numbering_.template blame<unordered_value>(
-                        "this vertex's rank is NaN", {v}));
-        }
-        order_.tier = detail::to_tiers(ranks);
+        order_.tier = detail::read_ranks(numbering_, before.rank_map, "rank");
         if (is_reversed_)
             for (tier_id& tier : order_.tier)
                 tier = numbering_.size() - 1 - tier;

@@ -10,6 +10,7 @@
 #include <boost_psop/detail/bgl/write_output.hpp>
 #include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>
+#include <boost_psop/detail/support/inlining.hpp>
 #include <boost_psop/exceptions.hpp>
 
 #include <boost/iterator/iterator_categories.hpp>
@@ -141,6 +142,19 @@ public:
         return Error(made.message, made.numbers, made.descriptors);
     }
 
+    template <class Given>
+    [[noreturn]] BOOST_PSOP_DETAIL_COLD static void throw_unknown(Given const& given) {
+        std::vector<Vertex> culprit{static_cast<Vertex>(given)};
+        if constexpr (std::is_integral_v<Given>)
+            BOOST_THROW_EXCEPTION(
+                unknown_vertex("vertex " + std::to_string(given) + " is not in the graph",
+                               {static_cast<std::size_t>(given)}, culprit));
+        else
+            BOOST_THROW_EXCEPTION(unknown_vertex("a vertex descriptor is not in the graph; "
+                                                 "culprits<Vertex>() holds it",
+                                                 {}, culprit));
+    }
+
 private:
     static constexpr bool has_keys =
         std::is_integral_v<Vertex> || !std::is_same_v<IndexMap, no_index_map>;
@@ -154,9 +168,9 @@ private:
     };
 
     /// Compiled once for all kinds of error.
-    BOOST_NOINLINE accusation accuse(std::string const& cause,
-                                     std::vector<vertex_id> const& culprits,
-                                     char const* between) const {
+    BOOST_PSOP_DETAIL_COLD accusation accuse(std::string const& cause,
+                                             std::vector<vertex_id> const& culprits,
+                                             char const* between) const {
         constexpr std::size_t most_listed = 20;
         accusation made{cause, std::vector<std::size_t>(culprits.size()), descriptors(culprits)};
         for (std::size_t i = 0; i < culprits.size(); ++i) {
@@ -251,19 +265,6 @@ private:
                                   : table_[key(v)];
         else
             return hashed_.try_emplace(v, none).first->second;
-    }
-
-    template <class Given>
-    [[noreturn]] static void throw_unknown(Given const& given) {
-        std::vector<Vertex> culprit{static_cast<Vertex>(given)};
-        if constexpr (std::is_integral_v<Given>)
-            BOOST_THROW_EXCEPTION(
-                unknown_vertex("vertex " + std::to_string(given) + " is not in the graph",
-                               {static_cast<std::size_t>(given)}, culprit));
-        else
-            BOOST_THROW_EXCEPTION(unknown_vertex("a vertex descriptor is not in the graph; "
-                                                 "culprits<Vertex>() holds it",
-                                                 {}, culprit));
     }
 
     IndexMap index_map_;

@@ -6,6 +6,7 @@
 #include <boost_psop/detail/calls/read_chordal_graph.hpp>
 #include <boost_psop/detail/solver/feasible_roots.hpp>
 
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -47,8 +48,15 @@ struct mcs_question {
 template <class Graph, class Numbering, class Before, class Ask>
 auto ask_once(Graph const& g, Numbering const& numbering, Before const& before, Ask ask) {
     dense_order order = detail::read_order(numbering, before);
-    prepared_graph const graph(detail::read_chordal_graph(
-        g, numbering, [&] { detail::throw_if_cyclic(numbering, order); }));
+    auto const refuse_a_cycle = [&] { detail::throw_if_cyclic(numbering, order); };
+    constexpr std::uint64_t bytes_per_vertex = 256;
+    scratch_arena arena(bytes_per_vertex * numbering.size());
+    // Reading g may run the caller's code, so it comes before the loans. A copy ends with the
+    // first.
+    searched_graph mcs = arena.lend_to([&, lists = detail::read_lists(g, numbering)] {
+        return detail::search_chordal_graph(lists, numbering, refuse_a_cycle);
+    });
+    auto const graph = arena.lend_to([&] { return prepared_graph(std::move(mcs)); });
     return ask(mcs_question(numbering, graph, std::move(order)));
 }
 

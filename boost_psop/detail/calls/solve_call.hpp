@@ -9,6 +9,7 @@
 
 #include <boost/assert.hpp>
 
+#include <cstdint>
 #include <type_traits>
 #include <vector>
 
@@ -42,13 +43,6 @@ void write_layout(mcs_question<Numbering> const& question, Graph const& g, Outpu
     vertices.write(answer, out);
 }
 
-/// After a yes, lays the ordering out, reports it and writes it.
-template <class Numbering, class Graph, class OutputIterator, class Visitor>
-void write_solution(mcs_question<Numbering> const& question, feasible_roots const& roots,
-                    Graph const& g, OutputIterator out, Visitor& vis) {
-    detail::write_layout(question, g, out, vis, [&](auto add) { detail::lay_out(roots, add); });
-}
-
 template <class Visitor, class Graph>
 inline constexpr bool listens_to_decisions = listens_to_any<Visitor, decision_events<Graph>>;
 
@@ -75,12 +69,20 @@ bool decide_aloud(mcs_question<Numbering> const& question, feasible_roots& roots
 template <class Numbering, class Graph, class OutputIterator, class Visitor>
 bool solve(mcs_question<Numbering> const& question, Graph const& g, OutputIterator out,
            Visitor& vis) {
-    feasible_roots roots(question.graph, question.order, listens_to_decisions<Visitor, Graph>);
+    constexpr std::uint64_t bytes_per_vertex = 128;
+    scratch_arena arena(bytes_per_vertex * question.numbering.size());
+    feasible_roots roots = arena.lend_to([&] {
+        return feasible_roots(question.graph, question.order, listens_to_decisions<Visitor, Graph>);
+    });
     if (!detail::decide_aloud(question, roots, g, vis))
         return false;
-    if constexpr (!std::is_same_v<OutputIterator, no_output> ||
-                  listens_to_any<Visitor, answer_events<Graph>>)
-        detail::write_solution(question, roots, g, out, vis);
+    // The layout calls a visitor that listens, and then may not borrow.
+    if constexpr (listens_to_any<Visitor, answer_events<Graph>>)
+        detail::write_layout(question, g, out, vis, [&](auto add) { detail::lay_out(roots, add); });
+    else if constexpr (!std::is_same_v<OutputIterator, no_output>)
+        detail::write_layout(question, g, out, vis, [&](auto add) {
+            arena.lend_to([&] { detail::lay_out(roots, add); });
+        });
     return true;
 }
 

@@ -15,7 +15,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -41,8 +40,7 @@ public:
                     Visitor& vis)
         : g_(g), numbering_(numbering), roots_(roots), tree_(roots.graph().tree),
           hierarchy_(roots.graph().hierarchy), vis_(vis), vertices_(numbering, tree_.mcs()),
-          separator_constraints_(tree_.vertex_count(), roots.placement().adjacent()),
-          lister_(make_lister()) {
+          into_separators_(roots), lister_(make_lister()) {
         // The last row holds the constraints between adjacent vertices.
         constraints_at_ =
             detail::group_by<index>(std::size_t{hierarchy_.structure_count()} + 1, [&](auto add) {
@@ -157,12 +155,8 @@ private:
             event.fault = root_fault::unit_too_early;
             event.constraint = pair_of(roots_.rules().reason(a));
         } else if (roots_.rules().verdict(a) == entry_verdict::constraint_into_separator) {
-            auto const [known, is_new] = constraint_into_.try_emplace(a);
-            if (is_new)
-                known->second = separator_constraints_.find(
-                    tree_.separator(hierarchy_.separator_of(a)), tree_.members(roots_.entry(a)));
             event.fault = root_fault::separator_too_early;
-            event.constraint = pair_of(known->second);
+            event.constraint = pair_of(into_separators_.at(a));
         }
         return event;
     }
@@ -190,9 +184,7 @@ private:
     unit_hierarchy const& hierarchy_;
     Visitor& vis_;
     visit_descriptors<Numbering> vertices_;
-    constraints_into_separators separator_constraints_;
-    std::unordered_map<attachment_id, constraint>
-        constraint_into_; ///< One attachment may rule out many roots.
+    constraints_into_separators into_separators_;
     std::shared_ptr<lister const> lister_;
     jagged_array<index, index> constraints_at_;
 };

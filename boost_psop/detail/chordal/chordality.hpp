@@ -86,28 +86,35 @@ inline std::optional<missing_chord> find_missing_chord(searched_graph& searched)
             return missing_chord{v, stray, p};
         }
     }
-    searched.has_sorted_rows = true;
     return put_off.empty() ? std::nullopt : find_missing_chord_among(searched, put_off);
+}
+
+/// An MCS, with sorted rows, of a graph that is known to be chordal.
+inline searched_graph search_known_chordal(dense_graph const& graph) {
+    searched_graph mcs = run_mcs(graph);
+    BOOST_VERIFY(!find_missing_chord(mcs));
+    return mcs;
 }
 
 /// Closes a missing chord of an MCS into a hole. Two non-adjacent neighbours of the vertex that an
 /// MCS visits last are joined by a path that avoids its other neighbours, every prefix of an MCS is
 /// an MCS, and a shortest such path has no chord.
-inline std::vector<vertex_id> close_hole(dense_graph const& graph, searched_graph const& mcs,
-                                         missing_chord chord) {
+template <class Lists>
+BOOST_PSOP_DETAIL_COLD std::vector<vertex_id>
+close_hole(Lists const& graph, searched_graph const& mcs, missing_chord chord) {
     vertex_id const apex = mcs.vertex_at[chord.vertex];
     vertex_id const source = mcs.vertex_at[chord.one];
     vertex_id const goal = mcs.vertex_at[chord.other];
     flat_array<vertex_id> came_from(graph.size(), none);
-    for (vertex_id w : graph[apex])
-        came_from[w] = w == goal ? none : apex;
+    graph.for_each(apex, [&](vertex_id w) { came_from[w] = w == goal ? none : apex; });
     flat_array<vertex_id> queue{source};
     for (std::size_t i = 0; i < queue.size() && came_from[goal] == none; ++i)
-        for (vertex_id w : graph[queue[i]])
+        graph.for_each(queue[i], [&](vertex_id w) {
             if (came_from[w] == none && mcs.visit_of[w] < chord.vertex) {
                 came_from[w] = queue[i];
                 queue.push_back(w);
             }
+        });
     BOOST_ASSERT_MSG(came_from[goal] != none, "the ordering is an MCS");
     std::vector<vertex_id> hole{apex};
     for (vertex_id v = goal; v != apex; v = came_from[v])
@@ -116,9 +123,10 @@ inline std::vector<vertex_id> close_hole(dense_graph const& graph, searched_grap
 }
 
 /// A hole of the graph, or nothing if it is chordal.
-inline std::vector<vertex_id> find_hole(dense_graph const& graph, searched_graph& mcs) {
+template <class Lists>
+std::vector<vertex_id> find_hole(Lists const& graph, searched_graph& mcs) {
     auto const chord = find_missing_chord(mcs);
-    return chord ? close_hole(graph, mcs, *chord) : std::vector<vertex_id>{};
+    return chord ? detail::close_hole(graph, mcs, *chord) : std::vector<vertex_id>{};
 }
 
 /// Calls function(first, last) for each maximal clique of a chordal graph. The clique is

@@ -36,7 +36,7 @@ public:
         visit_id first() const { return last + 1 - (size - separator_size); }
     };
 
-    /// `mcs` must be an MCS of a chordal graph.
+    /// `mcs` must have passed find_missing_chord, which sorts its rows.
     explicit separator_tree(searched_graph mcs)
         : mcs_(std::move(mcs)), top_(mcs_.size(), for_overwrite) {
         flat_array<clique_node> found = find_cliques();
@@ -99,25 +99,18 @@ private:
 
     /// In the order of the search, where a parent comes before its children.
     flat_array<clique_node> find_cliques() {
-        std::size_t count = 0;
-        for_each_maximal_clique(mcs_, [&](visit_id, visit_id) { ++count; });
-        flat_array<clique_node> found;
-        found.reserve(count);
-        flat_array<index> scratch;
+        flat_array<clique_node> found(mcs_.size(), for_overwrite);
+        clique_id count = 0;
         for_each_maximal_clique(mcs_, [&](visit_id first, visit_id last) {
-            std::size_t const offset = mcs_.closed.offsets[last];
-            index const size = to_index(mcs_.closed[last].size());
+            auto const members = mcs_.closed[last];
+            index const size = to_index(members.size());
             index const shared = size - (last + 1 - first);
-            visit_id* const members = mcs_.closed.items.data() + offset;
-            if (!mcs_.has_sorted_rows)
-                sort_set({members, size - 1}, scratch);
-            clique_id parent = found.empty() ? none : 0;
-            if (shared > 0)
-                parent = top_[members[shared - 1]];
+            clique_id const parent = shared > 0 ? top_[members[shared - 1]] : count > 0 ? 0 : none;
             for (visit_id v = first; v <= last; ++v)
-                top_[v] = to_index(found.size());
-            found.push_back({offset, size, shared, last, none, parent, 1});
+                top_[v] = count;
+            found[count++] = {mcs_.closed.offsets[last], size, shared, last, none, parent, 1};
         });
+        found.truncate(count);
         return found;
     }
 

@@ -87,28 +87,32 @@ private:
     flat_array<std::uint64_t> is_listed_;
 };
 
-/// Finds an edge whose reverse is missing, in rows that have no loops or repeats.
-inline std::optional<arc> find_one_way_edge(dense_graph const& graph) {
-    auto const from_below = group_by<vertex_id, std::size_t>(graph.size(), [&](auto add) {
-        for (vertex_id v = 0; v < graph.size(); ++v)
-            for (vertex_id w : graph[v])
+/// Finds an edge whose reverse is missing. The rows may have loops and repeats.
+template <class Lists>
+std::optional<arc> find_one_way_edge(Lists const& lists) {
+    auto const from_below = detail::group_by<vertex_id, std::size_t>(lists.size(), [&](auto add) {
+        for (vertex_id v = 0; v < lists.size(); ++v)
+            lists.for_each(v, [&](vertex_id w) {
                 if (v < w)
                     add(w, v);
+            });
     });
-    flat_array<bool> unmatched(graph.size(), false);
-    for (vertex_id v = 0; v < graph.size(); ++v) {
+    // For the vertex v, 2v says that only the other row has the edge, and 2v + 1 that both do.
+    flat_array<index> mark(lists.size(), none);
+    std::optional<arc> found;
+    for (vertex_id v = 0; v < lists.size() && !found; ++v) {
         for (vertex_id u : from_below[v])
-            unmatched[u] = true;
-        for (vertex_id u : graph[v]) {
-            if (u < v && !unmatched[u])
-                return arc{v, u};
-            unmatched[u] = false;
-        }
+            mark[u] = 2 * v;
+        lists.for_each(v, [&](vertex_id u) {
+            if (u < v && mark[u] / 2 != v && !found)
+                found = arc{v, u};
+            mark[u] = 2 * v + 1;
+        });
         for (vertex_id u : from_below[v])
-            if (unmatched[u])
-                return arc{u, v};
+            if (mark[u] == 2 * v && !found)
+                found = arc{u, v};
     }
-    return std::nullopt;
+    return found;
 }
 
 } // namespace boost_psop::detail

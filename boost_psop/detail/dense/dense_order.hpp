@@ -83,15 +83,16 @@ inline flat_array<index> sort_topologically(index n, flat_array<constraint> cons
     flat_array<index> waiting(n, 0);
     for (constraint pair : constraints)
         ++waiting[pair.later];
-    flat_array<index> sorted;
-    sorted.reserve(n);
+    flat_array<index> sorted(n, for_overwrite);
+    index count = 0;
     for (index v = 0; v < n; ++v)
         if (waiting[v] == 0)
-            sorted.push_back(v);
-    for (std::size_t i = 0; i < sorted.size(); ++i)
+            sorted[count++] = v;
+    for (index i = 0; i < count; ++i)
         for (index w : successors[sorted[i]])
             if (--waiting[w] == 0)
-                sorted.push_back(w);
+                sorted[count++] = w;
+    sorted.truncate(count);
     return sorted;
 }
 

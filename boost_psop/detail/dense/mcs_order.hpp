@@ -1,18 +1,20 @@
 #ifndef BOOST_PSOP_DETAIL_DENSE_MCS_ORDER_HPP
 #define BOOST_PSOP_DETAIL_DENSE_MCS_ORDER_HPP
 
-// Takes a dense_graph. Gives it back renumbered in the order of one maximum cardinality search,
-// with each vertex's earlier neighbours listed. Later stages know a vertex by that number, its
-// visit id.
+// Takes a graph's lists of neighbours. Gives the graph renumbered in the order of one maximum
+// cardinality search, with each vertex's earlier neighbours listed. Later stages know a vertex by
+// that number, its visit id.
 // See doc/internals/solver.md, "1. The separator tree".
 
 #include <boost_psop/detail/dense/dense_graph.hpp>
+#include <boost_psop/detail/dense/mcs_ties.hpp>
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
+#include <type_traits>
+#include <utility>
 
 namespace boost_psop::detail {
 
@@ -22,7 +24,6 @@ struct searched_graph {
     flat_array<visit_id> visit_of;
     /// Row v holds the neighbours visited before v, and then v itself.
     jagged_array<visit_id> closed;
-    bool has_sorted_rows = false;
 
     index size() const { return to_index(vertex_at.size()); }
 
@@ -32,129 +33,154 @@ struct searched_graph {
     }
 };
 
-/// Gives a tie to the vertex whose count rose last, in constant amortised time. A vertex is pushed
-/// at each count that it reaches, and its stale entries are skipped later.
-class latest_first {
+/// One maximum cardinality search, in O(n + m) with the default Ties. A new component begins at its
+/// lowest id. Lists is a dense_graph or a lists_in_place, whose rows may have loops and repeats.
+template <class Lists, class Ties>
+class mcs_run {
 public:
-    explicit latest_first(dense_graph const& graph)
-        : graph_(graph), is_large_(graph.size() > cached_vertices), with_count_(16) {}
-
-    /// A reached vertex with the highest count, or `none`.
-    template <class IsVisited>
-    vertex_id take(IsVisited is_visited) {
-        for (; top_ > 0; --top_) {
-            auto& stack = with_count_[top_];
-            while (!stack.empty()) {
-                vertex_id const v = stack.back();
-                stack.pop_back();
-                if (is_large_ && stack.size() > 2 * prefetch_distance) {
-                    graph_.prefetch_offset(stack[stack.size() - 2 * prefetch_distance]);
-                    graph_.prefetch_row(stack[stack.size() - prefetch_distance]);
-                    prefetch(counts_ + stack[stack.size() - prefetch_distance]);
-                }
-                if (!is_visited(v))
-                    return v;
-            }
+    explicit mcs_run(Lists const& lists)
+        : lists_(lists), states_(lists.size()), ties_(lists.size()) {
+        index const n = lists.size();
+        std::size_t ends = 0;
+        std::size_t longest = 0;
+        for (vertex_id v = 0; v < n; ++v) {
+            ends += lists.row_size(v);
+            longest = std::max(longest, lists.row_size(v));
         }
-        return none;
+        unvisited_.resize(longest, for_overwrite);
+        made_.vertex_at.resize(n, for_overwrite);
+        // A row is written whole before its repeats are dropped.
+        made_.closed.items.resize(ends / 2 + n + longest, for_overwrite);
+        made_.closed.offsets.resize(std::size_t{n} + 1, for_overwrite);
     }
 
-    /// Once for each visit. Adds one to the count of each of `vertices`.
-    void raise(slice<vertex_id const> vertices, index* counts) {
-        counts_ = counts;
-        std::size_t const top = ++top_;
-        if (top == with_count_.size())
-            with_count_.resize(2 * top);
-        for (vertex_id w : vertices)
-            with_count_[++counts[w]].push_back(w);
-        if (is_large_)
-            prefetch_next(vertices);
+    vertex_id take_next() {
+        if (vertex_id const v = ties_.take(lists_, states_.data()); v != none)
+            return v;
+        while (states_[next_unreached_].is_visited())
+            ++next_unreached_;
+        return next_unreached_;
+    }
+
+    void visit(vertex_id v, visit_id now) {
+        index const count = std::exchange(states_[v].count, now | mcs_state::visited);
+        made_.vertex_at[now] = v;
+        visit_id* const row = made_.closed.items.data() + made_.closed.offsets[now];
+        std::size_t const listed = divide_neighbours(v, row);
+        if constexpr (is_trusted)
+            BOOST_ASSERT_MSG(listed == count, "v's count is up to date");
+        else
+            check_earlier(v, now, {row, listed}, count);
+        row[count] = now;
+        made_.closed.offsets[now + 1] = made_.closed.offsets[now] + count + 1;
+        slice<vertex_id const> const later(unvisited_.data(), lists_.row_size(v) - listed);
+        raise(later, now);
+        if (lists_.size() > cached_vertices)
+            prefetch_likely(later, count);
+    }
+
+    searched_graph finish() {
+        made_.visit_of.resize(states_.size(), for_overwrite);
+        for (vertex_id v = 0; v < lists_.size(); ++v)
+            made_.visit_of[v] = states_[v].visit();
+        return std::move(made_);
     }
 
 private:
-    /// Only what ends up near the top of a high stack is visited soon.
-    void prefetch_next(slice<vertex_id const> raised) const {
+    static constexpr bool is_trusted = std::is_same_v<Lists, dense_graph>;
+
+    /// Mixed well enough that two sets of visits have one sum only by a rare accident.
+    static index hash(visit_id u) {
+        index const product = (u + 1) * to_index(golden_ratio >> 32);
+        return product ^ (product >> 15);
+    }
+
+    /// Writes v's visited neighbours to `row`, and returns how many. The others go to unvisited_.
+    std::size_t divide_neighbours(vertex_id v, visit_id* row) {
+        // In a thin graph one of these is next, and its offset can come together with its state.
+        if (lists_.size() > cached_vertices && lists_.row_size(v) <= prefetch_distance)
+            lists_.for_each(v, [&](vertex_id w) { lists_.prefetch_offset(w); });
+        // Written to both lists and kept in one, because a branch here cannot be predicted.
+        std::size_t earlier = 0;
+        std::size_t later = 0;
+        lists_.for_each(v, [&, states = states_.data(), others = unvisited_.data()](vertex_id w) {
+            mcs_state const known = states[w];
+            row[earlier] = known.visit();
+            others[later] = w;
+            earlier += known.is_visited() ? 1U : 0U;
+            later += known.is_visited() ? 0U : 1U;
+        });
+        return earlier;
+    }
+
+    /// Drops loops too, and returns how many are left.
+    index drop_repeats(vertex_id v, visit_id now, slice<visit_id> row) {
+        states_[v].met_by = now;
+        index kept = 0;
+        for (visit_id u : row)
+            if (std::exchange(states_[made_.vertex_at[u]].met_by, now) != now)
+                row[kept++] = u;
+        return kept;
+    }
+
+    /// The earlier neighbours that v lists must be the `count` vertices that listed v. Like
+    /// symmetry_checksum, this is a guard and no proof.
+    void check_earlier(vertex_id v, visit_id now, slice<visit_id> row, index count) {
+        if (row.size() != count && drop_repeats(v, now, row) != count)
+            lists_.throw_one_way_edge();
+        index checksum = 0;
+        for (visit_id u : row.prefix(count))
+            checksum += hash(u);
+        if (checksum != states_[v].checksum)
+            lists_.throw_one_way_edge();
+    }
+
+    void raise(slice<vertex_id const> later, visit_id now) {
+        mcs_state* const states = states_.data();
+        for (vertex_id w : later) {
+            if constexpr (!is_trusted) {
+                if (std::exchange(states[w].met_by, now) == now)
+                    continue;
+                states[w].checksum += hash(now);
+            }
+            ties_.raise(w, ++states[w].count);
+        }
+    }
+
+    /// Of the vertices that a visit has raised, only the last few with a high count come soon.
+    void prefetch_likely(slice<vertex_id const> raised, index count) const {
         for (auto i = raised.size() - std::min(raised.size(), 2 * prefetch_distance);
              i < raised.size(); ++i) {
-            if (counts_[raised[i]] + 4 >= top_)
-                graph_.prefetch_offset(raised[i]);
-            if (counts_[raised[i]] + 2 >= top_)
-                graph_.prefetch_row(raised[i]);
+            if (states_[raised[i]].count + 3 >= count)
+                lists_.prefetch_offset(raised[i]);
+            if (states_[raised[i]].count + 1 >= count)
+                lists_.prefetch_row(raised[i]);
         }
     }
 
-    dense_graph const& graph_;
-    bool is_large_;
-    std::vector<flat_array<vertex_id>> with_count_;
-    index const* counts_ = nullptr;
-    std::size_t top_ = 0;
+    Lists const& lists_;
+    flat_array<mcs_state> states_;
+    Ties ties_;
+    flat_array<vertex_id> unvisited_;
+    searched_graph made_;
+    vertex_id next_unreached_ = 0;
 };
 
-/// Maximum cardinality search, in O(n + m) with the default Ties. A new component begins at its
-/// lowest id. Calls on_visit(v) as each vertex is chosen.
-template <class Ties = latest_first, class OnVisit>
-searched_graph run_mcs(dense_graph const& graph, vertex_id start, OnVisit on_visit) {
-    index const n = graph.size();
-    searched_graph result{
-        {n, for_overwrite},
-        flat_array<index>(n),
-        {{std::size_t{n} + 1, for_overwrite}, {graph.items.size() / 2 + n + 1, for_overwrite}}};
-    result.closed.offsets[0] = 0;
-
-    // A vertex's count of visited neighbours, and once it is visited, its visit id plus this bit.
-    constexpr index visited = index{1} << 31;
-    flat_array<index>& state = result.visit_of;
-    Ties ties(graph);
-    vertex_id next_unreached = 0;
-
-    auto const take_next = [&] {
-        if (vertex_id const v = ties.take([&](vertex_id w) { return state[w] >= visited; });
-            v != none)
-            return v;
-        while (state[next_unreached] >= visited)
-            ++next_unreached;
-        return next_unreached;
-    };
-
-    flat_array<vertex_id> unvisited(n, for_overwrite);
-    visit_id* out = result.closed.items.data();
-    for (visit_id visit = 0; visit < n; ++visit) {
-        vertex_id const v = visit == 0 ? start : take_next();
-        [[maybe_unused]] index const count = state[v];
-        state[v] = visit | visited;
-        result.vertex_at[visit] = v;
+/// Calls on_visit(v) as each vertex is chosen.
+template <class Ties = latest_first, class Lists, class OnVisit>
+searched_graph run_mcs(Lists const& lists, vertex_id start, OnVisit on_visit) {
+    mcs_run<Lists, Ties> run(lists);
+    for (visit_id now = 0; now < lists.size(); ++now) {
+        vertex_id const v = now == 0 ? start : run.take_next();
         on_visit(v);
-
-        auto const neighbours = graph[v];
-        // In a thin graph one of these is next, and its offset can come together with its state.
-        if (n > cached_vertices && neighbours.size() <= prefetch_distance)
-            for (vertex_id w : neighbours)
-                graph.prefetch_offset(w);
-        // Written to both lists and kept in one, because a branch here cannot be predicted.
-        std::size_t unvisited_count = 0;
-        for (vertex_id w : neighbours) {
-            index const known = state[w];
-            index const is_visited = known >> 31;
-            *out = known & ~visited;
-            out += is_visited;
-            unvisited[unvisited_count] = w;
-            unvisited_count += 1 - is_visited;
-        }
-        BOOST_ASSERT_MSG(neighbours.size() - unvisited_count == count, "v's count is up to date");
-        *out++ = visit;
-        result.closed.offsets[visit + 1] =
-            static_cast<std::size_t>(out - result.closed.items.data());
-        ties.raise({unvisited.data(), unvisited_count}, state.data());
+        run.visit(v, now);
     }
-    BOOST_ASSERT_MSG(result.closed.offsets.back() == graph.items.size() / 2 + n,
-                     "each edge is listed at its later end");
-    for (index& visit : state)
-        visit &= ~visited;
-    return result;
+    return run.finish();
 }
 
-inline searched_graph run_mcs(dense_graph const& graph, vertex_id start = 0) {
-    return detail::run_mcs(graph, start, [](vertex_id) {});
+template <class Lists>
+searched_graph run_mcs(Lists const& lists, vertex_id start = 0) {
+    return detail::run_mcs(lists, start, [](vertex_id) {});
 }
 
 } // namespace boost_psop::detail

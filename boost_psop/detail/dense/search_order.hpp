@@ -18,19 +18,15 @@ namespace boost_psop::detail {
 /// For run_mcs: gives a tie to the lowest id.
 class lowest_first {
 public:
-    explicit lowest_first(dense_graph const& graph) : counts_(graph.size()) {}
+    explicit lowest_first(index n) : counts_(n) {}
 
-    template <class IsVisited>
-    vertex_id take(IsVisited) {
+    void raise(vertex_id v, index count) { counts_.set(v, count); }
+
+    vertex_id take(dense_graph const&, mcs_state const*) {
         vertex_id const v = counts_.first_winner();
         if (v != none)
             counts_.set(v, 0);
         return v;
-    }
-
-    void raise(slice<vertex_id const> vertices, index* counts) {
-        for (vertex_id w : vertices)
-            counts_.set(w, ++counts[w]);
     }
 
 private:

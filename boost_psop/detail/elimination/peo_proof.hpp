@@ -22,7 +22,8 @@ namespace boost_psop::detail {
 class stuck_graph {
 public:
     stuck_graph(separator_tree const& whole, flat_array<constraint> const& conflict)
-        : inner_(whole.vertex_count(), 0), tree_(run_mcs(read_stuck_part(whole, conflict))),
+        : inner_(whole.vertex_count(), 0),
+          tree_(search_known_chordal(read_stuck_part(whole, conflict))),
           cut_(tree_.vertex_count(), none), tip_below_(tree_.clique_count()),
           tip_above_(tree_.clique_count(), none) {
         for (clique_id k = tree_.clique_count(); k-- > 0;) {

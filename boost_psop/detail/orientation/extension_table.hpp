@@ -212,7 +212,7 @@ private:
                 part[v] = parts.part(v);
                 free_part[v] = parts.is_entangled(part[v]) ? none : part[v];
             }
-            searched_graph mcs = run_mcs(edges_within(closed, free_part));
+            searched_graph mcs = search_known_chordal(edges_within(closed, free_part));
             flat_array<constraint> arcs;
             for (auto const [u, v] : list_arcs(closed))
                 if (free_part[u] != none && free_part[u] == free_part[v])

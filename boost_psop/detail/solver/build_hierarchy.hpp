@@ -121,6 +121,20 @@ inline void number_units(separator_tree const& tree, flat_array<merged_node> con
     }
 }
 
+inline void find_branches(flat_array<merged_node> const& nodes, hierarchy_tables& made) {
+    // By structure; `none` on unit 0's heavy path.
+    flat_array<unit_id> around(made.structures.size(), none);
+    auto const branch_of = [&](unit_id u, structure_id owner) {
+        return owner == none || around[owner] == none ? u : around[owner];
+    };
+    for (structure_id h = to_index(made.structures.size()); h-- > 0;)
+        if (unit_id const self = made.structures[h].self; made.paths[self].head != 0)
+            around[h] = branch_of(self, made.paths[self].owner);
+    made.branch.resize(made.leaf.size(), for_overwrite);
+    for (clique_id k = 0; k < made.leaf.size(); ++k)
+        made.branch[k] = branch_of(made.leaf[k], nodes[k].owner);
+}
+
 /// Finds the interval of units below each separator and unit, from the leaves upwards.
 inline void link_unit_trees(hierarchy_tables& made) {
     for (unit_id u = to_index(made.units.size()); u-- > 0;) {
@@ -165,6 +179,7 @@ inline hierarchy_tables build_hierarchy(separator_tree const& tree) {
         flat_array<index> heavy;
         auto const nodes = merge_by_weight(tree, made, heavy);
         number_units(tree, nodes, heavy, made);
+        find_branches(nodes, made);
     }
     link_unit_trees(made);
     assert_invariants(tree, made);

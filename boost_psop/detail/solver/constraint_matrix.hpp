@@ -1,8 +1,8 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_MATRIX_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_CONSTRAINT_MATRIX_HPP
 
-// Takes the constraints between adjacent vertices. Gives entry_test its counts: how many members of
-// a clique or separator must precede a given one.
+// Takes the constraints between adjacent vertices. Gives constraint_counts how many members of a
+// clique or separator must precede a given one.
 // See doc/internals/solver.md, "4. Entering a unit".
 
 #include <boost_psop/detail/dense/dense_order.hpp>

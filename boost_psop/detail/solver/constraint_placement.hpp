@@ -21,15 +21,14 @@ public:
         : units_(constraints.size(), for_overwrite) {
         find_nearest_cliques(graph.tree, constraints);
         for (std::size_t i = 0; i < constraints.size(); ++i) {
-            constraint& ends = units_[i];
-            ends = {graph.hierarchy.leaf(ends.earlier), graph.hierarchy.leaf(ends.later)};
-            if (ends.earlier == ends.later)
+            if (units_[i].earlier == units_[i].later)
                 adjacent_.push_back(constraints[i]);
+            units_[i] = graph.hierarchy.units_to_split(units_[i]);
         }
         for (std::size_t i = 0; i < units_.size(); ++i) {
             if (i + prefetch_distance < units_.size())
                 graph.hierarchy.prefetch_split(units_[i + prefetch_distance]);
-            units_[i] = graph.hierarchy.split(units_[i].earlier, units_[i].later);
+            units_[i] = graph.hierarchy.split(units_[i]);
             BOOST_ASSERT(graph.hierarchy.owner(units_[i].earlier) ==
                          graph.hierarchy.owner(units_[i].later));
         }

@@ -1,20 +1,34 @@
 #ifndef BOOST_PSOP_DETAIL_SOLVER_CONSTRAINTS_INTO_SEPARATORS_HPP
 #define BOOST_PSOP_DETAIL_SOLVER_CONSTRAINTS_INTO_SEPARATORS_HPP
 
-#include <boost_psop/detail/dense/dense_order.hpp>
-#include <boost_psop/detail/support/sorted_sets.hpp>
+#include <boost_psop/detail/solver/feasible_roots.hpp>
 
+#include <unordered_map>
 #include <utility>
 
 namespace boost_psop::detail {
 
-/// entry_test learns by counting that some constraint leads into a separator. An explanation must
-/// name it, and this finds it.
+/// entry_test learns only that some constraint leads into a separator. An explanation must name it,
+/// and this finds it.
 class constraints_into_separators {
 public:
-    constraints_into_separators(index n, flat_array<constraint> const& adjacent)
-        : predecessors_(transposed(list_successors(n, adjacent))),
+    explicit constraints_into_separators(feasible_roots const& roots)
+        : roots_(roots), predecessors_(transposed(list_successors(roots.graph().tree.vertex_count(),
+                                                                  roots.placement().adjacent()))),
           successors_(transposed(predecessors_)) {}
+
+    /// For an attachment whose verdict is constraint_into_separator.
+    constraint at(attachment_id a) {
+        auto const& [tree, hierarchy] = roots_.graph();
+        auto const [known, is_new] = found_.try_emplace(a);
+        if (is_new)
+            known->second =
+                find(tree.separator(hierarchy.separator_of(a)), tree.members(roots_.entry(a)));
+        return known->second;
+    }
+
+private:
+    using lists = jagged_array<visit_id, index>;
 
     /// A constraint from the rest of `clique` into `separator`, where there is one. It looks from
     /// whichever of the two parts is smaller.
@@ -33,9 +47,6 @@ public:
         }
         return {};
     }
-
-private:
-    using lists = jagged_array<visit_id, index>;
 
     /// Its rows come out sorted.
     static lists transposed(lists const& rows) {
@@ -57,8 +68,11 @@ private:
         return none;
     }
 
+    feasible_roots const& roots_;
     lists predecessors_;
     lists successors_;
+    std::unordered_map<attachment_id, constraint>
+        found_; ///< One attachment may rule out many roots.
 };
 
 } // namespace boost_psop::detail

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
 #include <tuple>
 #include <utility>
 
@@ -22,8 +21,8 @@ public:
     /// finishes first, or else at a possible root.
     unit_drawer(feasible_roots const& roots, flat_array<vertex_id> const& visits)
         : roots_(roots), tree_(roots.graph().tree), hierarchy_(roots.graph().hierarchy),
-          into_separators_(tree_.vertex_count(), roots.placement().adjacent()),
-          step_of_(tree_.vertex_count(), 0), place_(hierarchy_.unit_count(), none) {
+          into_separators_(roots), step_of_(tree_.vertex_count(), 0),
+          place_(hierarchy_.unit_count(), none) {
         for (index step = 0; step < visits.size(); ++step)
             step_of_[tree_.mcs().visit_of[visits[step]]] = step;
     }
@@ -126,11 +125,7 @@ private:
         if (r.for_separator_side) {
             drawn.reason = in_vertex_ids(roots_.rules().reason(a));
         } else if (roots_.rules().verdict(a) == entry_verdict::constraint_into_separator) {
-            auto const [known, is_new] = constraint_into_.try_emplace(a);
-            if (is_new)
-                known->second = into_separators_.find(tree_.separator(hierarchy_.separator_of(a)),
-                                                      tree_.members(roots_.entry(a)));
-            drawn.reason = in_vertex_ids(known->second);
+            drawn.reason = in_vertex_ids(into_separators_.at(a));
         }
     }
 
@@ -147,7 +142,6 @@ private:
     separator_tree const& tree_;
     unit_hierarchy const& hierarchy_;
     constraints_into_separators into_separators_;
-    std::map<attachment_id, constraint> constraint_into_; ///< One may rule out many roots.
     flat_array<index> step_of_;
     flat_array<index> place_; ///< By unit: its position in the drawing.
     unit_drawing drawing_;

@@ -5,123 +5,40 @@
 // search that has visited a separator can go on with a given clique.
 // See doc/internals/solver.md, "4. Entering a unit".
 
-#include <boost_psop/detail/chordal/separator_tree.hpp>
-#include <boost_psop/detail/solver/constraint_matrix.hpp>
+#include <boost_psop/detail/solver/constraint_counts.hpp>
+#include <boost_psop/detail/solver/constraint_masks.hpp>
 
-#include <boost/assert.hpp>
-
-#include <algorithm>
-#include <cstddef>
 #include <cstdint>
+#include <optional>
 
 namespace boost_psop::detail {
 
 enum class entry_verdict : std::uint8_t { open, separator_missing, constraint_into_separator };
 
 /// A search that has visited the separator S can go on with the clique K when S lies in K, and no
-/// constraint puts a vertex of K outside S before one in S. Looking for such a constraint would
-/// scan one huge clique, or the constraints of one hub, once for each separator. So they are
-/// counted: there is none exactly when as many constraints of K end in S as lie wholly inside S.
+/// constraint puts a vertex of K outside S before one in S.
 class entry_test {
 public:
-    /// `adjacent` holds the constraints between adjacent vertices. O((n + m) (1 + omega / 64) +
-    /// constraints).
-    entry_test(separator_tree const& tree, flat_array<constraint> const& adjacent) : tree_(tree) {
-        if (!adjacent.empty())
-            count_constraints(adjacent);
+    /// `adjacent` holds the constraints between adjacent vertices.
+    entry_test(separator_tree const& tree, flat_array<constraint> const& adjacent)
+        : tree_(tree), masks_(tree, adjacent) {
+        if (!adjacent.empty() && !masks_.is_usable())
+            counts_.emplace(tree, adjacent);
     }
 
     /// `attached` is a clique that is known to hold s.
     entry_verdict operator()(separator_id s, clique_id k, clique_id attached) const {
-        if (has_constraints(k))
-            return judge_by_counts(s, k);
-        return k == attached || is_subset(tree_.separator(s), tree_.members(k))
-                   ? entry_verdict::open
-                   : entry_verdict::separator_missing;
+        if (k != attached && !is_subset(tree_.separator(s), tree_.members(k)))
+            return entry_verdict::separator_missing;
+        bool const is_blocked =
+            masks_.is_usable() ? masks_.leads_into(s, k) : counts_ && counts_->leads_into(s, k);
+        return is_blocked ? entry_verdict::constraint_into_separator : entry_verdict::open;
     }
 
 private:
-    static constexpr std::size_t no_counts = static_cast<std::size_t>(-1);
-
-    entry_verdict judge_by_counts(separator_id s, clique_id k) const {
-        std::size_t arriving = 0;
-        if (!locate_subset(tree_.separator(s), tree_.members(k),
-                           [&](std::size_t i) { arriving += predecessors_[counts_at_[k] + i]; }))
-            return entry_verdict::separator_missing;
-        BOOST_ASSERT_MSG(arriving >= constraints_in_separator_[s],
-                         "the constraints inside s are among those that end there");
-        return arriving == constraints_in_separator_[s] ? entry_verdict::open
-                                                        : entry_verdict::constraint_into_separator;
-    }
-
-    bool has_constraints(clique_id k) const {
-        return !counts_at_.empty() && k != none && counts_at_[k] != no_counts;
-    }
-
-    /// Walks the cliques in preorder, with the matrix holding the constraints of the current one. A
-    /// clique inherits those inside its separator from its parent, and introduces the others.
-    void count_constraints(flat_array<constraint> const& adjacent) {
-        auto const introduced = group_by<constraint>(tree_.clique_count(), [&](auto add) {
-            for (constraint pair : adjacent)
-                add(tree_.top(std::max(pair.earlier, pair.later)), pair);
-        });
-        counts_at_.assign(tree_.clique_count(), no_counts);
-        constraints_in_separator_.assign(tree_.separator_count(), 0);
-
-        constraint_matrix matrix(tree_.mcs(), adjacent);
-        auto whole = matrix.empty_set();
-        auto part = matrix.empty_set();
-        struct open_clique {
-            clique_id subtree_end;
-            std::size_t checkpoint;
-        };
-        flat_array<open_clique> path;
-        for (clique_id k = 0; k < tree_.clique_count(); ++k) {
-            auto const& node = tree_.clique(k);
-            bool const inherits = has_constraints(node.parent);
-            if (!inherits && introduced[k].empty())
-                continue;
-            for (; !path.empty() && path.back().subtree_end <= k; path.pop_back())
-                matrix.roll_back(path.back().checkpoint);
-            path.push_back({node.subtree_end, matrix.checkpoint()});
-
-            // A new member takes over the colour of some other vertex, whose bits must go.
-            auto const members = tree_.members(k);
-            std::size_t const kept = inherits ? node.separator_size : 0;
-            matrix.assign(whole, members);
-            matrix.assign(part, {members.begin() + kept, members.size() - kept});
-            for (std::size_t i = 0; i < members.size(); ++i)
-                matrix.erase(i < kept ? part : whole, members[i]);
-            for (constraint pair : introduced[k])
-                matrix.insert(pair);
-
-            record_predecessors(k, matrix, whole);
-            if (inherits && tree_.first_child(node.separator) == k) {
-                matrix.assign(part, members.prefix(kept));
-                for (visit_id v : members.prefix(kept))
-                    constraints_in_separator_[node.separator] += matrix.count(part, v);
-            }
-        }
-    }
-
-    void record_predecessors(clique_id k, constraint_matrix const& matrix,
-                             constraint_matrix::vertex_set const& whole) {
-        std::size_t const first = predecessors_.size();
-        predecessors_.resize(first + tree_.clique(k).size, for_overwrite);
-        index* counts = &predecessors_[first];
-        index any = 0;
-        for (visit_id v : tree_.members(k))
-            any |= * counts++ = matrix.count(whole, v);
-        if (any != 0)
-            counts_at_[k] = first;
-        else
-            predecessors_.resize(first, for_overwrite);
-    }
-
     separator_tree const& tree_;
-    flat_array<std::size_t> counts_at_; ///< Where each clique's run of predecessors_ begins.
-    flat_array<index> predecessors_;    ///< For each member of a clique, how many it has there.
-    flat_array<index> constraints_in_separator_;
+    constraint_masks masks_;
+    std::optional<constraint_counts> counts_;
 };
 
 } // namespace boost_psop::detail

@@ -8,6 +8,7 @@
 
 #include <boost_psop/detail/dense/dense_order.hpp>
 #include <boost_psop/detail/solver/constraint_placement.hpp>
+#include <boost_psop/detail/solver/member_order.hpp>
 #include <boost_psop/detail/solver/root_rules.hpp>
 #include <boost_psop/detail/solver/start_cliques.hpp>
 #include <boost_psop/detail/solver/unit_search.hpp>
@@ -25,8 +26,9 @@ public:
     /// `graph` and `order` must outlive this object.
     feasible_roots(prepared_graph const& graph, dense_order const& order, bool keeps_reasons)
         : graph_(graph), order_(order), placement_(graph, order.constraints),
-          can_enter_(graph.tree, placement_.adjacent()), tiers_(graph, order.tier),
-          rules_(graph.hierarchy, keeps_reasons),
+          can_enter_(graph.tree, placement_.adjacent()),
+          members_(graph.tree.vertex_count(), placement_.adjacent(), order.tier),
+          tiers_(graph, order.tier), rules_(graph.hierarchy, keeps_reasons),
           search_(graph.hierarchy, placement_.units(), tiers_), starts_(graph),
           entry_(graph.hierarchy.attachment_count()), is_allowed_(graph.hierarchy.unit_count()) {
         BOOST_ASSERT(is_well_formed(order, graph.tree.vertex_count()));
@@ -46,7 +48,7 @@ public:
     /// Whether the order is feasible. Calls decided(h, has a feasible root) after each structure.
     template <class Decided>
     bool decide(Decided decided) {
-        if (order_.clash || !sort_adjacent_constraints())
+        if (order_.clash || members_.has_cycle())
             return false;
         for (structure_id h = 0; h < graph_.hierarchy.structure_count(); ++h) {
             if (!decide_structure(h))
@@ -79,22 +81,10 @@ public:
     /// The clique with which a unit begins when it is entered by a.
     clique_id entry(attachment_id a) const { return entry_[a]; }
 
-    /// A number for each vertex, such that sorting any clique by it respects the constraints. Empty
-    /// if no constraint joins adjacent vertices.
-    flat_array<index> const& place_in_clique() const { return place_in_clique_; }
+    /// The order in which the members of any clique may be visited.
+    member_order const& members() const { return members_; }
 
 private:
-    bool sort_adjacent_constraints() {
-        if (placement_.adjacent().empty())
-            return true;
-        index const n = graph_.tree.vertex_count();
-        auto const sorted = sort_topologically(n, placement_.adjacent());
-        place_in_clique_.resize(n);
-        for (index place = 0; place < sorted.size(); ++place)
-            place_in_clique_[sorted[place]] = place;
-        return sorted.size() == n;
-    }
-
     bool decide_structure(structure_id h) {
         unit_hierarchy const& hierarchy = graph_.hierarchy;
         auto const& structure = hierarchy.structure(h);
@@ -146,13 +136,13 @@ private:
     dense_order const& order_;
     constraint_placement placement_;
     entry_test can_enter_;
+    member_order members_;
     tier_bounds tiers_;
     root_rules rules_;
     unit_search search_;
     start_cliques starts_;
     flat_array<clique_id> entry_;
     flat_array<unsigned char> is_allowed_;
-    flat_array<index> place_in_clique_;
     structure_id dead_end_ = none;
 };
 

@@ -51,8 +51,10 @@ struct hierarchy_tables {
     flat_array<unit_node> units;
     flat_array<way_up> paths; ///< By unit.
     flat_array<structure_node> structures;
-    flat_array<bag_node> bags;               ///< By separator.
-    flat_array<unit_id> leaf;                ///< By clique: the unit that is just that clique.
+    flat_array<bag_node> bags; ///< By separator.
+    flat_array<unit_id> leaf;  ///< By clique: the unit that is just that clique.
+    /// By clique: the outermost unit around it that is off unit 0's heavy path, or else its leaf.
+    flat_array<unit_id> branch;
     jagged_array<separator_id, index> below; ///< By unit: the separators that hang on it.
 };
 

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -28,10 +29,9 @@ public:
         while (!pending_.empty()) {
             visit const next = pending_.back();
             pending_.pop_back();
-            if (pending_.size() > 2 * prefetch_distance)
-                hierarchy_.prefetch_leaf(pending_[pending_.size() - 2 * prefetch_distance].entry);
             cliques_.push_back(next.entry);
-            schedule_rest(next);
+            if (next.unit != none)
+                schedule_rest(next);
         }
         BOOST_ASSERT(cliques_.size() == roots.graph().tree.clique_count());
     }
@@ -40,7 +40,7 @@ public:
 
 private:
     struct visit {
-        unit_id unit;
+        unit_id unit; ///< May be `none` for a single clique, which has no rest to schedule.
         clique_id entry;
     };
 
@@ -66,9 +66,17 @@ private:
         bool const is_same_root = searched[0] == root;
         if (!is_same_root)
             list_allowed_units(root);
-        for (std::size_t i = 1; i < searched.size(); ++i)
-            if (unit_id const u = searched[i]; is_same_root || !roots_.is_allowed(u))
-                pending_.push_back({u, roots_.entry(roots_.search().came_by(u))});
+        for (std::size_t i = 1; i < searched.size(); ++i) {
+            if (i + 4 * prefetch_distance < searched.size())
+                prefetch(&hierarchy_.unit(searched[i + 4 * prefetch_distance]));
+            unit_id const u = searched[i];
+            if (!is_same_root && roots_.is_allowed(u))
+                continue;
+            unit_node const& node = hierarchy_.unit(u);
+            pending_.push_back(node.inner == none
+                                   ? visit{none, node.top}
+                                   : visit{u, roots_.entry(roots_.search().came_by(u))});
+        }
     }
 
     void list_allowed_units(unit_id root) {
@@ -97,15 +105,11 @@ private:
 template <class Function>
 void lay_out(feasible_roots const& roots, Function function) {
     separator_tree const& tree = roots.graph().tree;
-    auto const& tier = roots.order().tier;
-    auto const& place = roots.place_in_clique();
-    auto const key = [&](visit_id v) {
-        return std::pair{tier.empty() ? 0 : tier[v], place.empty() ? v : place[v]};
-    };
-
     flat_array<bool> is_entered(tree.clique_count(), false);
+    flat_array<bool> is_read(tree.separator_count(), false);
     flat_array<bool> is_visited(tree.vertex_count(), false);
     flat_array<visit_id> fresh;
+    flat_array<std::uint64_t> keys;
     auto const take = [&](visit_id v) {
         if (!is_visited[v]) {
             is_visited[v] = true;
@@ -115,22 +119,20 @@ void lay_out(feasible_roots const& roots, Function function) {
     prim_layout const layout(roots);
     auto const& cliques = layout.cliques();
     for (std::size_t i = 0; i < cliques.size(); ++i) {
-        if (i + 2 * prefetch_distance < cliques.size())
-            tree.prefetch_clique(cliques[i + 2 * prefetch_distance]);
+        if (i + 4 * prefetch_distance < cliques.size())
+            tree.prefetch_clique(cliques[i + 4 * prefetch_distance]);
         clique_id const k = cliques[i];
         auto const& node = tree.clique(k);
         fresh.clear();
-        // Reading the members is a cache miss, which a parent that came earlier saves.
-        if (k != 0 && !is_entered[node.parent])
+        // Reading the members is a cache miss, which a parent or sibling that came earlier saves.
+        if (k != 0 && !is_entered[node.parent] && !std::exchange(is_read[node.separator], true))
             for (visit_id v : tree.shared_with_parent(k))
                 take(v);
         for (visit_id v = node.first(); v <= node.last; ++v)
             take(v);
         BOOST_ASSERT_MSG(!is_entered[k] && !fresh.empty(), "each clique adds a vertex");
         is_entered[k] = true;
-        if (fresh.size() > 1 && !(tier.empty() && place.empty()))
-            std::sort(fresh.begin(), fresh.end(),
-                      [&](visit_id a, visit_id b) { return key(a) < key(b); });
+        roots.members().sort(fresh, keys);
         function(k, fresh);
     }
 }

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 
 namespace boost_psop::detail {
 
@@ -84,9 +85,10 @@ public:
         BOOST_ASSERT(members.size() > separator.size() && is_subset(separator, members));
         if (members.size() > 8 * (separator.size() + 2)) {
             auto const sorted = sorted_by_tier(entry);
-            lowest_[a] = *std::find_if(sorted.begin(), sorted.end(), [&](tier_witness w) {
-                return !contains(separator, w.vertex);
-            });
+            std::size_t i = 0;
+            while (contains(separator, to_index(sorted[i])))
+                ++i;
+            lowest_[a] = witness(to_index(sorted[i]));
             return;
         }
         tier_witness low;
@@ -99,19 +101,17 @@ private:
 
     tier_witness witness(visit_id v) const { return {tier_[v], v}; }
 
-    /// Kept, because a huge clique may be the entry from many small separators.
-    slice<tier_witness const> sorted_by_tier(clique_id k) {
+    /// As sort_key(tier, vertex). Kept, because a huge clique may be the entry from many small
+    /// separators.
+    slice<std::uint64_t const> sorted_by_tier(clique_id k) {
         auto const members = graph_.tree.members(k);
         if (sorted_at_.empty())
             sorted_at_.assign(graph_.tree.clique_count(), unsorted);
         if (sorted_at_[k] == unsorted) {
             sorted_at_[k] = sorted_.size();
             for (visit_id v : members)
-                sorted_.push_back(witness(v));
-            std::sort(sorted_.end() - members.size(), sorted_.end(),
-                      [](tier_witness a, tier_witness b) {
-                          return a.tier != b.tier ? a.tier < b.tier : a.vertex < b.vertex;
-                      });
+                sorted_.push_back(sort_key(tier_[v], v));
+            std::sort(sorted_.end() - members.size(), sorted_.end());
         }
         return {&sorted_[sorted_at_[k]], members.size()};
     }
@@ -121,7 +121,7 @@ private:
     flat_array<tier_witness> highest_;
     flat_array<tier_witness> lowest_;
     flat_array<std::size_t> sorted_at_; ///< By clique: where its run of sorted_ begins.
-    flat_array<tier_witness> sorted_;
+    flat_array<std::uint64_t> sorted_;
 };
 
 } // namespace boost_psop::detail

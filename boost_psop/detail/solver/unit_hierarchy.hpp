@@ -35,9 +35,9 @@ public:
     /// The separators that hang on u in its unit tree, in preorder.
     slice<separator_id const> below(unit_id u) const { return tables_.below[u]; }
 
-    void prefetch_leaf(clique_id k) const { prefetch(&tables_.leaf[k]); }
-
     void prefetch_split(constraint units) const {
+        if (are_outermost(units))
+            return;
         prefetch(&tables_.paths[units.earlier]);
         prefetch(&tables_.paths[units.later]);
     }
@@ -99,11 +99,21 @@ public:
             choices.begin(), choices.end(), [&](separator_id s) { return bag(s).end <= to; }));
     }
 
-    /// Finds the smallest structure that holds both the leaves a and b, and returns its unit around
-    /// a and its unit around b. For equal leaves it returns that leaf twice. O(log t).
-    constraint split(unit_id a, unit_id b) const {
-        if (path(a).owner == path(b).owner)
-            return {a, b};
+    /// Units around two cliques, from which split has little left to climb. Most pairs of cliques
+    /// part at unit 0's heavy path.
+    constraint units_to_split(constraint cliques) const {
+        constraint const branches{tables_.branch[cliques.earlier], tables_.branch[cliques.later]};
+        return branches.earlier != branches.later
+                   ? branches
+                   : constraint{leaf(cliques.earlier), leaf(cliques.later)};
+    }
+
+    /// Finds the smallest structure that holds two units, of which neither lies inside the other,
+    /// and returns its unit around each. For equal units it returns them. O(log t).
+    constraint split(constraint units) const {
+        auto [a, b] = units;
+        if (are_outermost(units) || path(a).owner == path(b).owner)
+            return units;
         constraint last_jump;
         while (path(a).head != path(b).head) {
             if (path(a).head > path(b).head) {
@@ -145,6 +155,12 @@ public:
 
 private:
     way_up const& path(unit_id u) const { return tables_.paths[u]; }
+
+    /// Whether both belong to the whole graph's structure. It reads nothing that is not cached.
+    bool are_outermost(constraint units) const {
+        return structure_count() == 0 ||
+               std::max(units.earlier, units.later) < tables_.structures.back().end;
+    }
 
     hierarchy_tables tables_;
 };

@@ -36,17 +36,18 @@ public:
 
     flat_array() = default;
     flat_array(std::size_t size, for_overwrite_t) {
-        if (size > 0)
-            move_to_block(size);
-        last_ = limit_;
+        block_.make_room(size, sizeof(T));
+        block_.last = block_.limit;
     }
     explicit flat_array(std::size_t size) : flat_array(size, T()) {}
-    flat_array(std::size_t size, T value) : flat_array(size, for_overwrite) { fill(first_, value); }
+    flat_array(std::size_t size, T value) : flat_array(size, for_overwrite) {
+        fill(begin(), value);
+    }
     flat_array(std::initializer_list<T> values) : flat_array(values.begin(), values.end()) {}
 
     template <class Iterator, if_iterator<Iterator> = 0>
-    flat_array(Iterator first, Iterator last) : flat_array() {
-        insert(last_, first, last);
+    flat_array(Iterator first, Iterator last) {
+        insert(end(), first, last);
     }
 
     flat_array(flat_array const& other) : flat_array(other.begin(), other.end()) {}
@@ -62,53 +63,47 @@ public:
                           std::is_trivially_destructible_v<T> &&
                           alignof(T) <= alignof(std::max_align_t),
                       "use std::vector for this type");
-        if (first_ != nullptr)
-            ::operator delete(first_);
     }
 
-    void swap(flat_array& other) noexcept {
-        std::swap(first_, other.first_);
-        std::swap(last_, other.last_);
-        std::swap(limit_, other.limit_);
-    }
+    void swap(flat_array& other) noexcept { block_.swap(other.block_); }
 
-    std::size_t size() const { return static_cast<std::size_t>(last_ - first_); }
-    std::size_t capacity() const { return static_cast<std::size_t>(limit_ - first_); }
-    bool empty() const { return last_ == first_; }
+    std::size_t size() const { return static_cast<std::size_t>(end() - begin()); }
+    std::size_t capacity() const { return static_cast<std::size_t>(typed(block_.limit) - begin()); }
+    bool empty() const { return block_.last == block_.first; }
 
-    T* data() { return first_; }
-    T* begin() { return first_; }
-    T* end() { return last_; }
+    T* data() { return begin(); }
+    T* begin() { return typed(block_.first); }
+    T* end() { return typed(block_.last); }
     auto rbegin() { return std::make_reverse_iterator(end()); }
     auto rend() { return std::make_reverse_iterator(begin()); }
-    T& operator[](std::size_t i) { return first_[checked(i)]; }
+    T& operator[](std::size_t i) { return begin()[checked(i)]; }
     T& front() { return (*this)[0]; }
     T& back() { return (*this)[size() - 1]; }
 
-    T const* data() const { return first_; }
-    T const* begin() const { return first_; }
-    T const* end() const { return last_; }
+    T const* data() const { return begin(); }
+    T const* begin() const { return typed(block_.first); }
+    T const* end() const { return typed(block_.last); }
     auto rbegin() const { return std::make_reverse_iterator(end()); }
     auto rend() const { return std::make_reverse_iterator(begin()); }
-    T const& operator[](std::size_t i) const { return first_[checked(i)]; }
+    T const& operator[](std::size_t i) const { return begin()[checked(i)]; }
     T const& front() const { return (*this)[0]; }
     T const& back() const { return (*this)[size() - 1]; }
 
     void reserve(std::size_t count) {
         if (count > capacity())
-            move_to_block(count);
+            block_.make_room(count, sizeof(T));
     }
 
     void resize(std::size_t count, for_overwrite_t) {
         if (count > capacity())
-            move_to_block(std::max(count, 2 * size()));
-        last_ = first_ + count;
+            block_.make_room(std::max(count, 2 * size()), sizeof(T));
+        end_at(begin() + count);
     }
 
     void resize(std::size_t count, T value = T()) {
         std::size_t const kept = std::min(size(), count);
         resize(count, for_overwrite);
-        fill(first_ + kept, value);
+        fill(begin() + kept, value);
     }
 
     void assign(std::size_t count, T value) {
@@ -119,29 +114,31 @@ public:
     template <class Iterator, if_iterator<Iterator> = 0>
     void assign(Iterator first, Iterator last) {
         clear();
-        insert(last_, first, last);
+        insert(end(), first, last);
     }
 
     /// Takes forward iterators, which must not point into this array.
     template <class Iterator>
     T* insert(T* place, Iterator first, Iterator last) {
-        auto const at = place - first_;
-        auto const moved = last_ - place;
+        auto const at = place - begin();
+        auto const moved = end() - place;
         resize(size() + static_cast<std::size_t>(std::distance(first, last)), for_overwrite);
-        place = first_ + at;
+        place = begin() + at;
         for (auto i = moved; i-- > 0;)
-            new (last_ - moved + i) T(place[i]);
+            new (end() - moved + i) T(place[i]);
         for (; first != last; ++first)
             new (place++) T(*first);
-        return first_ + at;
+        return begin() + at;
     }
 
     void insert(T* place, T value) { insert(place, &value, &value + 1); }
 
     void push_back(T value) {
-        if (last_ == limit_)
-            move_to_block(std::max<std::size_t>(2 * size(), first_capacity));
-        new (last_++) T(value);
+        if (block_.last == block_.limit)
+            block_.grow(sizeof(T));
+        T* const place = end();
+        new (place) T(value);
+        end_at(place + 1);
     }
 
     template <class... Arguments>
@@ -150,10 +147,16 @@ public:
         return back();
     }
 
-    void pop_back() { last_ = first_ + checked(size() - 1); }
-    void clear() { last_ = first_; }
+    void pop_back() { end_at(&back()); }
+    void clear() { block_.last = block_.first; }
 
-    void erase(T* first, T* last) { last_ = std::copy(last, last_, first); }
+    /// Keeps the first `count` elements, which must exist.
+    void truncate(std::size_t count) {
+        assert(count <= size());
+        end_at(begin() + count);
+    }
+
+    void erase(T* first, T* last) { end_at(std::copy(last, end(), first)); }
     void erase(T* place) { erase(place, place + 1); }
 
     friend bool operator==(flat_array const& a, flat_array const& b) {
@@ -165,8 +168,8 @@ public:
     }
 
 private:
-    /// On a small graph most arrays then never move.
-    static constexpr std::size_t first_capacity = 32;
+    static T* typed(char* bytes) { return static_cast<T*>(static_cast<void*>(bytes)); }
+    void end_at(T* last) { block_.last = static_cast<char*>(static_cast<void*>(last)); }
 
     /// Checked in the builds in which std::vector checks.
     std::size_t checked(std::size_t i) const {
@@ -176,21 +179,12 @@ private:
         return i;
     }
 
-    void fill(T* from, T value) {
-        for (T* const to = last_; from != to; ++from)
+    BOOST_PSOP_DETAIL_NOINLINE void fill(T* from, T value) {
+        for (T* const to = end(); from != to; ++from)
             new (from) T(value);
     }
 
-    void move_to_block(std::size_t count) {
-        std::size_t const kept = size();
-        first_ = static_cast<T*>(detail::replace_block(first_, kept * sizeof(T), count, sizeof(T)));
-        last_ = first_ + kept;
-        limit_ = first_ + count;
-    }
-
-    T* first_ = nullptr;
-    T* last_ = nullptr;
-    T* limit_ = nullptr;
+    memory_block block_;
 };
 
 } // namespace boost_psop::detail

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 
 namespace boost_psop::detail {
 
@@ -24,6 +23,14 @@ struct jagged_array {
         return {items.data() + offsets[row], std::size_t{offsets[row + 1] - offsets[row]}};
     }
 
+    std::size_t row_size(std::size_t row) const { return offsets[row + 1] - offsets[row]; }
+
+    template <class Function>
+    void for_each(std::size_t row, Function function) const {
+        for (T const& item : (*this)[row])
+            function(item);
+    }
+
     /// Reading a row takes two trips to memory. These start the first, and later the second.
     void prefetch_offset(std::size_t row) const { prefetch(&offsets[row]); }
     void prefetch_row(std::size_t row) const {
@@ -33,17 +40,24 @@ struct jagged_array {
     }
 };
 
+template <class Offset>
+BOOST_PSOP_DETAIL_NOINLINE Offset add_up(flat_array<Offset>& counts) {
+    Offset sum = 0;
+    for (Offset& count : counts)
+        count = sum += count;
+    return sum;
+}
+
 /// A stable counting sort. `list(add)` runs twice, and calls add(row, item) for each item.
 template <class T, class Offset = index, class List>
 jagged_array<T, Offset> group_by(std::size_t rows, List list) {
     // Counts sit two places late, so that filling moves each offset to its own place.
-    jagged_array<T, Offset> groups{flat_array<Offset>(rows + 2), {}};
-    list([&](std::size_t row, T const&) { ++groups.offsets[row + 2]; });
-    std::partial_sum(groups.offsets.begin(), groups.offsets.end(), groups.offsets.begin());
-    groups.items.resize(groups.offsets.back(), for_overwrite);
-    list([&](std::size_t row, T const& item) { groups.items[groups.offsets[row + 1]++] = item; });
-    groups.offsets.pop_back();
-    return groups;
+    flat_array<Offset> offsets(rows + 2);
+    list([&](std::size_t row, T const&) { ++offsets[row + 2]; });
+    flat_array<T> items(detail::add_up(offsets), for_overwrite);
+    list([&](std::size_t row, T const& item) { items[offsets[row + 1]++] = item; });
+    offsets.pop_back();
+    return {std::move(offsets), std::move(items)};
 }
 
 } // namespace boost_psop::detail

@@ -1,10 +1,15 @@
 #ifndef BOOST_PSOP_DETAIL_SUPPORT_MEMORY_BLOCK_HPP
 #define BOOST_PSOP_DETAIL_SUPPORT_MEMORY_BLOCK_HPP
 
+#include <boost_psop/detail/support/inlining.hpp>
+#include <boost_psop/detail/support/scratch_arena.hpp>
+
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <new>
+#include <utility>
 
 namespace boost_psop::detail {
 
@@ -32,25 +37,67 @@ inline void prefer_huge_pages(void*, std::size_t) {}
 
 #endif
 
-/// A new block for `count` elements of `width` bytes, to which the first `kept` bytes of `old`
-/// move. One function for every element type, and out of line, since that is most of what a
-/// container costs to compile.
-#if defined(__GNUC__)
-[[gnu::noinline]]
-#endif
-inline void*
-replace_block(void* old, std::size_t kept, std::size_t count, std::size_t width) {
-    constexpr auto most = static_cast<std::size_t>(PTRDIFF_MAX);
-    // operator new refuses the most, and so a product that would wrap.
-    std::size_t const bytes = count > most / width ? most : count * width;
-    void* const block = ::operator new(bytes);
-    detail::prefer_huge_pages(block, bytes);
-    if (old != nullptr) {
-        std::memcpy(block, old, kept);
-        ::operator delete(old);
+/// The bytes of a flat_array. One class for every element type, with its slow paths out of line,
+/// since those are most of what a container costs to compile.
+class memory_block {
+public:
+    memory_block() = default;
+    memory_block(memory_block const&) = delete;
+    memory_block& operator=(memory_block const&) = delete;
+    BOOST_PSOP_DETAIL_NOINLINE ~memory_block() { release(); }
+
+    void swap(memory_block& other) noexcept {
+        std::swap(first, other.first);
+        std::swap(last, other.last);
+        std::swap(limit, other.limit);
+        std::swap(is_borrowed_, other.is_borrowed_);
     }
-    return block;
-}
+
+    /// Moves to a new place, with room for `count` elements of `width` bytes.
+    BOOST_PSOP_DETAIL_NOINLINE void make_room(std::size_t count, std::size_t width) {
+        // operator new refuses the most, and so a product that would wrap. Dividing is slow.
+        constexpr auto most = static_cast<std::size_t>(PTRDIFF_MAX);
+        bool const fits = (count | width) < 0x8000 || count <= most / width;
+        if (count > 0)
+            move_to(fits ? count * width : most);
+    }
+
+    /// Doubles the room. On a small graph most arrays never outgrow their first.
+    BOOST_PSOP_DETAIL_COLD void grow(std::size_t width) {
+        move_to(std::max(2 * used(), 32 * width));
+    }
+
+    char* first = nullptr;
+    char* last = nullptr;  ///< Of the elements.
+    char* limit = nullptr; ///< Of the room for them.
+
+private:
+    std::size_t used() const { return static_cast<std::size_t>(last - first); }
+
+    BOOST_PSOP_DETAIL_NOINLINE void move_to(std::size_t bytes) {
+        void* place = scratch_arena::borrow(bytes);
+        bool const is_borrowed = place != nullptr;
+        if (!is_borrowed) {
+            place = ::operator new(bytes);
+            detail::prefer_huge_pages(place, bytes);
+        }
+        std::size_t const kept = used();
+        if (kept > 0)
+            std::memcpy(place, first, kept);
+        release();
+        first = static_cast<char*>(place);
+        last = first + kept;
+        limit = first + bytes;
+        is_borrowed_ = is_borrowed;
+    }
+
+    void release() {
+        if (first != nullptr && !is_borrowed_)
+            ::operator delete(first);
+    }
+
+    bool is_borrowed_ = false; ///< From a scratch_arena.
+};
 
 } // namespace boost_psop::detail
 

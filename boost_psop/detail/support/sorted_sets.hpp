@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <numeric>
 
 namespace boost_psop::detail {
@@ -39,6 +40,11 @@ inline void sort_set(slice<index> set, flat_array<index>& scratch) {
         std::swap(from, to);
     }
     std::copy(scratch.begin(), scratch.end(), set.begin());
+}
+
+/// Two numbers as one, which sorts as their pair does but quicker.
+constexpr std::uint64_t sort_key(index major, index minor) {
+    return (std::uint64_t{major} << 32) | minor;
 }
 
 inline bool contains(slice<index const> set, index element) {
