@@ -53,6 +53,9 @@ BOOST_AUTO_TEST_CASE(nor_does_it_on_a_graph_that_is_not_chordal) {
         });
 }
 
+static_assert(!std::is_nothrow_copy_assignable_v<detail::dense_order>,
+              "a failure must not terminate");
+
 struct stop {};
 
 BOOST_AUTO_TEST_CASE(a_visitor_may_throw_at_any_event) {

@@ -53,8 +53,15 @@ public:
     flat_array(flat_array const& other) : flat_array(other.begin(), other.end()) {}
     flat_array(flat_array&& other) noexcept { swap(other); }
 
-    flat_array& operator=(flat_array other) noexcept {
-        swap(other);
+    // With one noexcept operator that takes a value, clang would make the copy assignment of any
+    // class that holds an array noexcept too.
+    flat_array& operator=(flat_array const& other) {
+        flat_array(other).swap(*this);
+        return *this;
+    }
+
+    flat_array& operator=(flat_array&& other) noexcept {
+        flat_array(std::move(other)).swap(*this);
         return *this;
     }
 
