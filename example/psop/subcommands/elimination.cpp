@@ -42,10 +42,12 @@ struct progress_line : boost_psop::default_psop_visitor {
     std::size_t effort;
     std::size_t least_width;
 
-    void effort_spent(boost_psop::elimination_progress const& best, graph const&) const {
+    // Where g++ 12 inlines this in C++20, it takes the optional for uninitialised.
+    BOOST_NOINLINE void effort_spent(boost_psop::elimination_progress const& best,
+                                     graph const&) const {
         if (!screen->shows_progress())
             return;
-        auto const tables = best.log2_table_entries;
+        auto const& tables = best.log2_table_entries;
         screen->begin(concat("width ", best.width, " (at least ", least_width, "), ",
                              tables ? about_power_of_ten(*tables * std::log10(2)) + " entries,"
                                     : concat("fill ", best.fill, ',')));
