@@ -199,6 +199,8 @@ BOOST_AUTO_TEST_CASE(a_filter_that_hides_one_direction) {
 }
 
 BOOST_AUTO_TEST_CASE(every_lopsided_graph_of_four_vertices_is_refused) {
+    // BGL has no call that adds one end of an edge, so the ends are taken from another graph.
+    Graph const donor = make_graph(5, {{4, 0}, {4, 1}, {4, 2}, {4, 3}});
     for (unsigned arcs = 0; arcs < 1U << 16; ++arcs) {
         // An adjacency_list is spared the exact test, so this tries its checksum.
         Graph g(4);
@@ -206,7 +208,7 @@ BOOST_AUTO_TEST_CASE(every_lopsided_graph_of_four_vertices_is_refused) {
         for (Vertex u = 0; u < 4; ++u)
             for (Vertex v = 0; v < 4; ++v)
                 if ((arcs >> (4 * u + v) & 1) != 0) {
-                    g.out_edge_list(u).emplace_back(v);
+                    g.out_edge_list(u).push_back(donor.out_edge_list(4)[v]);
                     is_lopsided = is_lopsided || (arcs >> (4 * v + u) & 1) == 0;
                 }
         // One reads the graph in place, and the other copies it.
