@@ -57,7 +57,7 @@ void read_order_or_knowledge(source const& file, request const& wanted, problem&
     }
     if (!wanted.pdag.applies())
         file.fail(0, "this is Tetrad's knowledge, which only psop orient and draw --pdag read");
-    if (wanted.order.has_table_options())
+    if (wanted.order.table.is_any_given())
         file.note(0, "Tetrad's knowledge is no table, so the options for one have no effect");
     knowledge_file knowledge = read_knowledge(file, input.names, input.edges);
     input.order = std::move(knowledge.order);
@@ -93,7 +93,7 @@ void check_files(request const& wanted, console& screen) {
                              &wanted.prefer, &wanted.states}) {
         if (file->path == "-" && ++piped > 1)
             throw error("only one file can come from standard input");
-        if (!file->path && (file->has_table_options() || !file->encoding.empty()))
+        if (!file->path && (file->table.is_any_given() || !file->encoding.empty()))
             screen.note(concat("the options ", file->table.flag("*"),
                                " have no effect, since their file is not given"));
     }

@@ -19,10 +19,6 @@ struct input_file {
 
     /// What messages call it.
     std::string shown_name() const { return printable(input_name(path.value_or("-"))); }
-
-    bool has_table_options() const {
-        return table.separator || table.header || table.skip > 0 || !table.columns.empty();
-    }
 };
 
 /// The options that several subcommands take, parsed.

@@ -20,8 +20,7 @@ void note_idle_options(format kind, source const& file, graph_options const& opt
     bool const is_table =
         is_open_table(kind) || is_among(kind, format::counted, format::typed, format::matrix,
                                         format::adjacency_list, format::sif);
-    if (!is_table && (table.separator || table.header || table.skip > 0 || !table.columns.empty() ||
-                      options.missing))
+    if (!is_table && (table.is_any_given() || options.missing))
         file.note(0, "this is no table, so --separator, --header, --skip, --columns and --missing "
                      "do nothing");
     if (kind == format::typed &&
@@ -94,6 +93,27 @@ graph_file read_graph(source const& file, graph_options const& options) {
                             cited(graph.names[twins->second]),
                             " look alike but are spelled differently, so they are two vertices"));
     return graph;
+}
+
+std::vector<bool> leads_to_cycle(std::vector<vertex_pair> const& arcs, vertex vertex_count) {
+    std::vector<std::vector<vertex>> parents(vertex_count);
+    std::vector<std::size_t> children_left(vertex_count, 0);
+    for (auto const& [parent, child] : arcs) {
+        parents[child].push_back(parent);
+        ++children_left[parent];
+    }
+    std::vector<vertex> removed;
+    for (vertex v = 0; v < vertex_count; ++v)
+        if (children_left[v] == 0)
+            removed.push_back(v);
+    std::vector<bool> is_left(vertex_count, true);
+    for (std::size_t i = 0; i < removed.size(); ++i) {
+        is_left[removed[i]] = false;
+        for (vertex const parent : parents[removed[i]])
+            if (--children_left[parent] == 0)
+                removed.push_back(parent);
+    }
+    return is_left;
 }
 
 void simplify(std::vector<vertex_pair>& edges, vertex vertex_count) {

@@ -103,4 +103,7 @@ std::optional<format> format_by_extension(source const& file); ///< Looks past `
 /// Drops loops and repeats, turns each edge to have its lower end first, and sorts.
 void simplify(std::vector<vertex_pair>& edges, vertex vertex_count);
 
+/// For each vertex, whether a cycle of `arcs` can be reached from it.
+std::vector<bool> leads_to_cycle(std::vector<vertex_pair> const& arcs, vertex vertex_count);
+
 } // namespace psop

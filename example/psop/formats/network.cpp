@@ -22,28 +22,15 @@ std::vector<vertex_pair> arcs_of(network const& model) {
 void check_acyclic(vertex_names const& names, std::vector<vertex_pair> const& arcs,
                    source const& file) {
     vertex const n = names.size();
-    std::vector<std::vector<vertex>> parents(n);
-    std::vector<std::size_t> children_left(n, 0);
-    for (auto const& [parent, child] : arcs) {
-        parents[child].push_back(parent);
-        ++children_left[parent];
-    }
-    std::vector<vertex> removed;
-    for (vertex v = 0; v < n; ++v)
-        if (children_left[v] == 0)
-            removed.push_back(v);
-    for (std::size_t i = 0; i < removed.size(); ++i)
-        for (vertex const parent : parents[removed[i]])
-            if (--children_left[parent] == 0)
-                removed.push_back(parent);
-    if (removed.size() == n)
+    auto const is_left = leads_to_cycle(arcs, n);
+    if (std::find(is_left.begin(), is_left.end(), true) == is_left.end())
         return;
 
     // Each variable that is left has a child that is left, so n steps end on a cycle.
     std::vector<vertex> next(n);
     vertex start = 0;
     for (auto const& [parent, child] : arcs)
-        if (children_left[child] > 0)
+        if (is_left[child])
             start = next[parent] = child;
     for (vertex step = 0; step < n; ++step)
         start = next[start];
@@ -75,15 +62,16 @@ std::vector<vertex_pair> moral_edges(network const& model, source const& file) {
 } // namespace
 
 graph_file graph_of_network(network model, source const& file, graph_options const& options) {
-    graph_details details;
+    graph_file graph;
     if (model.is_bayesian) {
-        details.arcs = arcs_of(model);
-        check_acyclic(model.names, details.arcs, file);
+        graph.details.arcs = arcs_of(model);
+        check_acyclic(model.names, graph.details.arcs, file);
     }
     bool const is_directed = model.is_bayesian && options.arrows != directions::dropped;
-    auto edges = is_directed ? details.arcs : moral_edges(model, file);
-    details.states = std::move(model.states);
-    return {std::move(model.names), std::move(edges), std::move(details)};
+    graph.edges = is_directed ? graph.details.arcs : moral_edges(model, file);
+    graph.details.states = std::move(model.states);
+    graph.names = std::move(model.names);
+    return graph;
 }
 
 } // namespace psop

@@ -43,29 +43,15 @@ std::optional<graph_file> read_own_spelling(source const& file) {
 
 /// Whether some numbering of the vertices has each edge's lower end first, and the edges sorted.
 bool is_in_own_order(graph_file const& graph) {
-    std::vector<std::vector<vertex>> higher(graph.names.size());
-    std::vector<std::size_t> lower_count(graph.names.size());
-    auto const demand = [&](vertex low, vertex high) {
-        higher[low].push_back(high);
-        ++lower_count[high];
-    };
-    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+    std::vector<vertex_pair> rising = graph.edges;
+    for (std::size_t i = 1; i < graph.edges.size(); ++i) {
+        vertex_pair const before = graph.edges[i - 1];
         auto const [u, v] = graph.edges[i];
-        demand(u, v);
-        if (i > 0 && graph.edges[i - 1].first == u)
-            demand(graph.edges[i - 1].second, v);
-        else if (i > 0)
-            demand(graph.edges[i - 1].first, u);
+        rising.push_back(before.first == u ? vertex_pair(before.second, v)
+                                           : vertex_pair(before.first, u));
     }
-    std::vector<vertex> numbered;
-    for (vertex v = 0; v < graph.names.size(); ++v)
-        if (lower_count[v] == 0)
-            numbered.push_back(v);
-    for (std::size_t i = 0; i < numbered.size(); ++i)
-        for (vertex const v : higher[numbered[i]])
-            if (--lower_count[v] == 0)
-                numbered.push_back(v);
-    return numbered.size() == graph.names.size();
+    auto const is_stuck = leads_to_cycle(rising, graph.names.size());
+    return std::find(is_stuck.begin(), is_stuck.end(), true) == is_stuck.end();
 }
 
 /// Tarjan and Yannakakis's test. The readers do not depend on the library, which has another.

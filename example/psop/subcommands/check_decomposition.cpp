@@ -135,7 +135,7 @@ private:
 
 answer check_decomposition(decomposition const& tree, problem const& input, request const& wanted,
                            bool names_search, console& screen) {
-    if (names_search || wanted.ordering.has_table_options())
+    if (names_search || wanted.ordering.table.is_any_given())
         throw error("--peo, --search and the options for rows and columns are for an ordering, but "
                     "this file is a tree decomposition");
     screen.begin("checking the decomposition");

@@ -18,6 +18,8 @@ struct table_options {
     std::size_t skip = 0;
     std::vector<std::string> columns; ///< Numbers from 1, or names in the header.
 
+    bool is_any_given() const { return separator || header || skip > 0 || !columns.empty(); }
+
     std::string flag(char const* name) const { return "--" + prefix + name; }
 };
 
