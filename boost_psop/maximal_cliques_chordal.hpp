@@ -79,12 +79,12 @@ struct needs_clique_sink
 template <class Graph, class Visitor = default_psop_visitor, class IndexMap = detail::no_index_map>
 std::size_t maximal_cliques_chordal(Graph const& g, Visitor vis = {}, IndexMap index_map = {}) {
     auto last = detail::visitor_and_index_map(g, std::move(vis), index_map);
-    using call = detail::checked_call<detail::needs_numbered_graph<Graph, decltype(last.second)>,
-                                      detail::needs_clique_sink<decltype(last.first), Graph>>;
+    using call = detail::checked_call<detail::needs_numbered_graph<Graph, decltype(last.index_map)>,
+                                      detail::needs_clique_sink<decltype(last.visitor), Graph>>;
     return call::with(g, [&](auto const& graph) {
-        auto visitor = detail::as_clique_visitor<detail::plain<decltype(graph)>>(last.first);
+        auto visitor = detail::as_clique_visitor<detail::plain<decltype(graph)>>(last.visitor);
         detail::stage_reporter stages(visitor, graph);
-        auto const numbering = detail::number_as_stage(graph, last.second, stages);
+        auto const numbering = detail::number_as_stage(graph, last.index_map, stages);
         auto const mcs = detail::read_chordal_graph(graph, numbering, stages);
         detail::visit_descriptors vertices(numbering, mcs.vertex_at);
         using written =

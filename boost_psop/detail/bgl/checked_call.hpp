@@ -23,13 +23,21 @@ template <class Visitor, class IndexMap, class Graph>
 inline constexpr bool skips_visitor =
     std::is_same_v<IndexMap, no_index_map>&& needs_index_map<Visitor, Graph>::value;
 
+/// A std::pair would ask whether a named parameter has a default constructor, which in C++20 is a
+/// hard error with clang.
+template <class Visitor, class IndexMap>
+struct last_arguments {
+    Visitor visitor;
+    IndexMap index_map;
+};
+
 /// The visitor and the index map that a call's last two arguments stand for.
 template <class Graph, class Visitor, class IndexMap>
 auto visitor_and_index_map(Graph const&, Visitor vis, [[maybe_unused]] IndexMap index_map) {
     if constexpr (skips_visitor<Visitor, IndexMap, Graph>)
-        return std::pair<default_psop_visitor, Visitor>({}, vis);
+        return last_arguments<default_psop_visitor, Visitor>{{}, vis};
     else
-        return std::pair<Visitor, IndexMap>(std::move(vis), index_map);
+        return last_arguments<Visitor, IndexMap>{std::move(vis), index_map};
 }
 
 /// The first stage of every call that takes a visitor.
