@@ -24,9 +24,10 @@ std::size_t chordal_coloring(Graph const& g, ColorMap color_map, IndexMap index_
         detail::checked_call<detail::needs_writable_map<ColorMap, detail::vertex_of<Graph>>>;
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const mcs = detail::read_chordal_graph(g, numbering);
-        detail::visit_descriptors(numbering, mcs.vertex_at)
-            .put_labels(detail::color_greedily(mcs), color_map, "colour");
-        return detail::largest_clique(mcs).size();
+        detail::flat_array<detail::index> color(mcs.size(), 0);
+        std::size_t const colors = detail::color_greedily(mcs, color);
+        detail::visit_descriptors(numbering, mcs.vertex_at).put_labels(color, color_map, "colour");
+        return colors;
     });
 }
 

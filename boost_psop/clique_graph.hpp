@@ -45,13 +45,10 @@ void clique_graph(Graph const& g, CliqueGraph& cg, MembersMap members_map,
         stages.begin("list cliques");
         detail::report_input(g, numbering, visitor);
         detail::report_tree(g, numbering, cliques, visitor);
-        stages.begin("fill graph");
         auto const list_edges = [&](auto add) { all_edges.for_each(add); };
-        detail::visit_descriptors vertices(numbering, cliques.mcs().vertex_at);
-        detail::fill_clique_graph(
-            vertices, cliques, detail::reporting_joins(g, vertices, cliques, list_edges, visitor),
-            cg, members_map, separator_map, weight_map, visitor);
-        stages.end();
+        detail::fill_and_report(g, detail::visit_descriptors(numbering, cliques.mcs().vertex_at),
+                                cliques, list_edges, visitor, stages, cg, members_map,
+                                separator_map, weight_map);
     });
 }
 

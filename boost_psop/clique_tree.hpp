@@ -37,16 +37,13 @@ void clique_tree(Graph const& g, Tree& tree, MembersMap members_map, SeparatorMa
         stages.begin("list cliques");
         detail::report_input(g, numbering, visitor);
         detail::report_tree(g, numbering, cliques, visitor);
-        stages.begin("fill graph");
         auto const list_edges = [&](auto add) {
             for (detail::clique_id k = 1; k < cliques.clique_count(); ++k)
                 add(cliques.clique(k).separator, cliques.clique(k).parent, k);
         };
-        detail::visit_descriptors vertices(numbering, cliques.mcs().vertex_at);
-        detail::fill_clique_graph(
-            vertices, cliques, detail::reporting_joins(g, vertices, cliques, list_edges, visitor),
-            tree, members_map, separator_map, weight_map, visitor);
-        stages.end();
+        detail::fill_and_report(g, detail::visit_descriptors(numbering, cliques.mcs().vertex_at),
+                                cliques, list_edges, visitor, stages, tree, members_map,
+                                separator_map, weight_map);
     });
 }
 

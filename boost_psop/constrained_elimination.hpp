@@ -110,9 +110,7 @@ void order_for_goal(Graph const& g, Numbering const& numbering, Before const& be
     stages.begin("read graph");
     auto const graph = detail::read_graph(g, numbering);
     stages.begin("read order");
-    auto const order = detail::read_acyclic_order(numbering, before);
-    if (order.clash)
-        detail::throw_cyclic_order(numbering, {order.clash->earlier, order.clash->later});
+    auto const order = detail::read_extendable_order(numbering, before);
     detail::report_input(g, numbering, vis, order);
     stages.begin("search");
     flat_array<vertex_id> ordering;

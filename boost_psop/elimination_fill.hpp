@@ -14,10 +14,12 @@ namespace boost_psop {
 
 namespace detail {
 
-/// Writes the fill as pairs of descriptors, or only counts it if nobody wants them.
+/// Writes the fill as pairs of descriptors, or only counts it if nobody wants them. Throws
+/// value_too_large before it writes.
 template <class Numbering, class OutputIterator>
 fill_summary write_fill(Numbering const& numbering, flat_graph const& graph,
                         permutation const& order, [[maybe_unused]] OutputIterator out) {
+    numbering.template throw_if_pairs_wrap<OutputIterator>();
     if constexpr (std::is_same_v<OutputIterator, no_output>)
         return count_fill(graph, order);
     else
@@ -37,8 +39,8 @@ fill_summary write_fill(Numbering const& numbering, flat_graph const& graph,
 /// index_map  A ReadablePropertyMap from vertices to distinct integers.
 ///
 /// Returns the number of those edges, and the size of the largest clique. Throws invalid_ordering,
-/// unknown_vertex, one_way_edge and invalid_index_map. Takes O(n + m + fill), or O((n + m) log n)
-/// without `fill_out`.
+/// unknown_vertex, one_way_edge, invalid_index_map and value_too_large. Takes O(n + m + fill), or
+/// O((n + m) log n) without `fill_out`.
 template <class Graph, class Ordering = detail::braced_vertices<Graph>,
           class OutputIterator = detail::no_output, class IndexMap = detail::no_index_map>
 fill_summary elimination_fill(Graph const& g, Ordering const& ordering,

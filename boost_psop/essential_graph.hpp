@@ -16,14 +16,12 @@ template <class Graph, class Numbering, class OutputIterator>
 OutputIterator write_essential_graph(Graph const& dag, Numbering const& numbering,
                                      OutputIterator out) {
     flat_graph const children = detail::copy_out_edges(dag, numbering);
-    flat_graph const parents = transposed(children);
-    flat_array<vertex_id> const ordering = sort_dag(children, parents);
+    flat_graph const parents = detail::transposed(children);
+    flat_array<vertex_id> const ordering = detail::sort_topologically(children);
     if (ordering.size() < numbering.size())
         detail::throw_if_cyclic_arcs(numbering, children);
     flat_array<vertex_id> const root = find_chain_components(parents, ordering);
-    // The arcs are too many to list first, so all vertices are checked against the output's type.
-    if constexpr (is_detected_v<pair_size, output_element<OutputIterator>>)
-        numbering.template throw_if_wraps<first_of<output_element<OutputIterator>>>();
+    numbering.template throw_if_pairs_wrap<OutputIterator>();
     for (vertex_id u = 0; u < numbering.size(); ++u)
         for (vertex_id v : children[u]) {
             *out++ = std::make_pair(numbering.descriptor(u), numbering.descriptor(v));

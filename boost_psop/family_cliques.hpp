@@ -7,7 +7,6 @@
 #include <boost_psop/detail/elimination/families.hpp>
 #include <boost_psop/family_not_held.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <type_traits>
 
@@ -26,10 +25,9 @@ void put_family_cliques(Dag const& dag, Numbering const& numbering, Tree const& 
     for (clique_id k = 0; k < cliques.size(); ++k) {
         for (auto const& v : members_of(cliques.descriptor(k)))
             members.items.push_back(numbering.id(v));
-        std::sort(members.items.data() + members.offsets.back(),
-                  members.items.data() + members.items.size());
         members.offsets.push_back(members.items.size());
     }
+    sort_rows(members);
     auto const home = place_families(families, links, members);
     for (vertex_id v = 0; v < numbering.size(); ++v)
         if (home[v] == none)

@@ -22,18 +22,15 @@ auto describe_forced_arc(Numbering const& numbering, flat_forced_arc const& foun
     return described;
 }
 
-template <class Graph, class Numbering, class OutputIterator, class Visitor>
-bool write_forced_arcs(Graph const& g, Numbering const& numbering, pdag_question const& question,
+template <class Graph, class Numbering, class Before, class OutputIterator, class Visitor>
+bool write_forced_arcs(Graph const& g, Numbering const& numbering, Before const& before,
                        OutputIterator out, Visitor& vis) {
-    detail::report_input(g, numbering, vis, question.order);
     stage_reporter stages(vis, g);
-    stages.begin("decide");
-    auto ordering = question.find_extension();
-    stages.end();
-    if (!ordering) {
-        detail::report_no_ordering(g, vis);
+    stages.begin("read graph");
+    pdag_question const question(g, numbering, before);
+    auto ordering = question.decide(g, numbering, vis, stages);
+    if (!ordering)
         return false;
-    }
     stages.begin("search");
     step_meter meter = detail::watched_meter(numbering.size(), vis, g);
     auto const arcs =
@@ -75,11 +72,7 @@ bool forced_arcs(Graph const& pdag, Before const& before, OutputIterator out, Vi
     using call = detail::checked_call<detail::needs_order<Before, Graph>,
                                       detail::needs_pair_output<OutputIterator, Graph>>;
     return call::on(pdag, vis, index_map, [&](auto const& numbering, auto& visitor) {
-        detail::stage_reporter stages(visitor, pdag);
-        stages.begin("read graph");
-        detail::pdag_question const question(pdag, numbering, before);
-        stages.end();
-        return detail::write_forced_arcs(pdag, numbering, question, out, visitor);
+        return detail::write_forced_arcs(pdag, numbering, before, out, visitor);
     });
 }
 

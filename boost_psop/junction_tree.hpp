@@ -75,7 +75,6 @@ void junction_tree(Graph const& g, Ordering const& ordering, Tree& tree, Members
         stages.begin("list cliques");
         detail::report_input(g, numbering, visitor);
         cliques.report(g, numbering, visitor);
-        stages.begin("fill graph");
         auto const list_edges = [&](auto add) {
             // The first clique of every later component hangs from the root.
             for (detail::clique_id k = 1; k < cliques.clique_count(); ++k) {
@@ -83,11 +82,9 @@ void junction_tree(Graph const& g, Ordering const& ordering, Tree& tree, Members
                 add(k, parent == detail::none ? 0 : parent, k);
             }
         };
-        detail::visit_descriptors vertices(numbering, cliques.filled.order.vertex_at);
-        detail::fill_clique_graph(
-            vertices, cliques, detail::reporting_joins(g, vertices, cliques, list_edges, visitor),
-            tree, members_map, separator_map, weight_map, visitor);
-        stages.end();
+        detail::fill_and_report(
+            g, detail::visit_descriptors(numbering, cliques.filled.order.vertex_at), cliques,
+            list_edges, visitor, stages, tree, members_map, separator_map, weight_map);
     });
 }
 

@@ -26,6 +26,7 @@ fill_summary minimal_triangulation(Graph const& g, FillIterator fill_out = {},
     return call::on(g, index_map, [&](auto const& numbering) {
         auto const graph = detail::read_graph(g, numbering);
         auto const order = detail::minimal_elimination_ordering(graph);
+        numbering.template throw_if_pairs_wrap<FillIterator>();
         numbering.write(order.vertex_at, order_out);
         return detail::write_fill(numbering, graph, order, fill_out);
     });

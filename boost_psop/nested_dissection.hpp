@@ -47,9 +47,7 @@ void order_by_dissection(Graph const& g, Numbering const& numbering, Before cons
     stages.begin("read graph");
     auto const graph = detail::read_graph(g, numbering);
     stages.begin("read order");
-    auto const order = detail::read_acyclic_order(numbering, before);
-    if (order.clash)
-        detail::throw_cyclic_order(numbering, {order.clash->earlier, order.clash->later});
+    auto const order = detail::read_extendable_order(numbering, before);
     auto const tell_visitor = [&, is_stopped =
                                       std::make_shared<bool>(false)](found_separator const& found) {
         auto const describe = [&] {

@@ -16,8 +16,9 @@ namespace boost_psop {
 /// out        An OutputIterator of std::pairs of vertices, or {}.
 /// index_map  A ReadablePropertyMap from vertices to distinct integers.
 ///
-/// Returns whether there is a conflict. Throws cyclic_order, unknown_vertex, one_way_edge and
-/// invalid_index_map. Takes O(k + log n) runs of pdag_extension for a conflict of k pairs.
+/// Returns whether there is a conflict. Throws cyclic_order, unknown_vertex, one_way_edge,
+/// invalid_index_map and value_too_large. Takes O(k + log n) runs of pdag_extension for a conflict
+/// of k pairs.
 template <class Graph, class Before = detail::braced_pairs<Graph>,
           class OutputIterator = detail::no_output, class IndexMap = detail::no_index_map>
 bool pdag_conflict(Graph const& pdag, Before const& before, OutputIterator out,

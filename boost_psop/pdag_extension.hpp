@@ -32,6 +32,19 @@ struct pdag_question {
         return extension_finder(pdag).find(order);
     }
 
+    /// The same, with the events up to the verdict. It ends the stage that is under way.
+    template <class Graph, class Numbering, class Visitor>
+    auto decide(Graph const& g, Numbering const& numbering, Visitor& vis,
+                stage_reporter& stages) const {
+        detail::report_input(g, numbering, vis, order);
+        stages.begin("decide");
+        auto ordering = find_extension();
+        stages.end();
+        if (!ordering)
+            detail::report_no_ordering(g, vis);
+        return ordering;
+    }
+
     flat_order order;
     flat_pdag pdag;
 };
@@ -62,14 +75,9 @@ bool pdag_extension(Graph const& pdag, Before const& before, OutputIterator out 
         detail::stage_reporter stages(visitor, pdag);
         stages.begin("read graph");
         detail::pdag_question const question(pdag, numbering, before);
-        detail::report_input(pdag, numbering, visitor, question.order);
-        stages.begin("decide");
-        auto const ordering = question.find_extension();
-        stages.end();
+        auto const ordering = question.decide(pdag, numbering, visitor, stages);
         if (ordering)
             detail::report_and_write(pdag, numbering, *ordering, out, visitor);
-        else
-            detail::report_no_ordering(pdag, visitor);
         return ordering.has_value();
     });
 }

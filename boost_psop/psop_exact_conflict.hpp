@@ -26,7 +26,8 @@ struct conflict_outcome {
 /// index_map  A ReadablePropertyMap from vertices to distinct integers.
 ///
 /// Returns the outcome, and whether they are minimal. Throws cyclic_order, unknown_vertex,
-/// boost::bad_graph, one_way_edge and invalid_index_map. Takes time in proportion to the budget.
+/// boost::bad_graph, one_way_edge, invalid_index_map and value_too_large. Takes time in proportion
+/// to the budget.
 template <class Graph, class Before = detail::braced_pairs<Graph>, class Budget = search_budget,
           class OutputIterator = detail::no_output, class Visitor = default_psop_visitor,
           class IndexMap = detail::no_index_map>

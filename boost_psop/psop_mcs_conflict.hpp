@@ -14,7 +14,8 @@ namespace boost_psop {
 /// index_map  A ReadablePropertyMap from vertices to distinct integers.
 ///
 /// Returns whether there is a conflict. Throws not_chordal, cyclic_order, unknown_vertex,
-/// one_way_edge and invalid_index_map. Takes one psop_mcs, and O((n + m + r) log n) for r pairs.
+/// one_way_edge, invalid_index_map and value_too_large. Takes one psop_mcs, and O((n + m + r) log
+/// n) for r pairs.
 template <class Graph, class Before = detail::braced_pairs<Graph>,
           class OutputIterator = detail::no_output, class IndexMap = detail::no_index_map>
 bool psop_mcs_conflict(Graph const& g, Before const& before, OutputIterator out,

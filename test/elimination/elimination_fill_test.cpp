@@ -1,4 +1,5 @@
 #include <boost_psop/elimination_fill.hpp>
+#include <boost_psop/minimal_triangulation.hpp>
 
 #include "support/toolbox_inputs.hpp"
 
@@ -73,6 +74,18 @@ BOOST_AUTO_TEST_CASE(names_the_vertex_that_spoils_an_ordering) {
     BOOST_CHECK_EXCEPTION(run({0, 1, 2, 3, 1}), boost_psop::invalid_ordering, blames(1));
     BOOST_CHECK_EXCEPTION(run({0, 1, 2, 7}), boost_psop::unknown_vertex, blames(7));
     BOOST_CHECK(fill.empty());
+}
+
+BOOST_AUTO_TEST_CASE(fill_that_would_wrap_is_refused_before_anything_is_written) {
+    std::vector<std::pair<unsigned char, unsigned char>> fill;
+    Vertices ordering;
+    Graph const g = ring(300).graph();
+    BOOST_CHECK_THROW(elimination_fill(g, identity(300), std::back_inserter(fill)),
+                      boost_psop::value_too_large);
+    BOOST_CHECK_THROW(boost_psop::minimal_triangulation(g, std::back_inserter(fill),
+                                                        std::back_inserter(ordering)),
+                      boost_psop::value_too_large);
+    BOOST_CHECK(fill.empty() && ordering.empty());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -90,12 +90,11 @@ public:
 
     descriptor_graph(Numbering const& numbering, flat_graph rows) {
         flat_array<edge_descriptor> all_edges;
-        for (vertex_id v = 0; v < rows.size(); ++v) {
-            std::sort(rows.items.data() + rows.offsets[v], rows.items.data() + rows.offsets[v + 1]);
+        sort_rows(rows);
+        for (vertex_id v = 0; v < rows.size(); ++v)
             for (vertex_id w : rows[v])
                 if (v < w)
                     all_edges.push_back({v, w});
-        }
         stored_ = std::make_shared<storage const>(
             storage{numbering, std::move(rows), std::move(all_edges)});
     }

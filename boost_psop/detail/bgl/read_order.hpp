@@ -181,6 +181,16 @@ flat_order read_acyclic_order(Numbering const& numbering, Before const& before) 
     return order;
 }
 
+/// For the calls that always give an ordering. A pair against a required first or last vertex is
+/// then a cycle too.
+template <class Numbering, class Before>
+flat_order read_extendable_order(Numbering const& numbering, Before const& before) {
+    flat_order order = detail::read_acyclic_order(numbering, before);
+    if (order.clash)
+        detail::throw_cyclic_order(numbering, {order.clash->earlier, order.clash->later});
+    return order;
+}
+
 /// Throws cyclic_order unless the graph is a DAG. Row v lists the children of v.
 template <class Numbering>
 void throw_if_cyclic_arcs(Numbering const& numbering, flat_graph const& children) {

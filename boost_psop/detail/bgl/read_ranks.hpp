@@ -47,11 +47,7 @@ struct needs_priority_map : std::bool_constant<is_detected_v<rank_test, Map, ver
 template <class Numbering, class PriorityMap>
 permutation read_priority(Numbering const& numbering, PriorityMap const& priority_map) {
     auto const rank = detail::read_ranks(numbering, priority_map, "priority");
-    auto by_rank = group_by<vertex_id>(numbering.size(), [&](auto add) {
-        for (vertex_id v = 0; v < numbering.size(); ++v)
-            add(rank[v], v);
-    });
-    return permutation(std::move(by_rank.items));
+    return permutation(group_by_key(numbering.size(), rank).items);
 }
 
 } // namespace boost_psop::detail

@@ -138,6 +138,13 @@ public:
                 detail::throw_if_wraps<Target>(descriptor(id), "vertex");
     }
 
+    /// The same for an OutputIterator of pairs that are too many to list and check first.
+    template <class Output>
+    void throw_if_pairs_wrap() const {
+        if constexpr (is_detected_v<pair_size, output_element<Output>>)
+            throw_if_wraps<first_of<output_element<Output>>>();
+    }
+
     /// Writes each row of a jagged_array of ids as a std::vector.
     template <class Rows, class OutputIterator>
     void write_rows(Rows const& rows, OutputIterator out) const {

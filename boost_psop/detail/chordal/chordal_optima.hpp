@@ -21,18 +21,22 @@ inline slice<visit_id const> largest_clique(searched_graph const& mcs) {
     return largest;
 }
 
-/// The colour of each visit id: the least that its earlier neighbours, a clique, leave free.
-inline flat_array<index> color_greedily(searched_graph const& mcs) {
-    flat_array<index> color(mcs.size(), 0);
-    flat_array<visit_id> taken_for(largest_clique(mcs).size(), none);
+/// Gives each visit id the least colour that its earlier neighbours, a clique, leave free. `color`
+/// holds 0 for each, or `none` to leave it out. Returns the number of colours.
+inline std::size_t color_greedily(searched_graph const& mcs, flat_array<index>& color) {
+    flat_array<visit_id> taken_for;
     for (visit_id v = 0; v < mcs.size(); ++v) {
+        if (color[v] == none)
+            continue;
         for (visit_id u : mcs.earlier(v))
-            taken_for[color[u]] = v;
-        while (taken_for[color[v]] == v)
+            if (color[u] != none)
+                taken_for[color[u]] = v;
+        while (color[v] < taken_for.size() && taken_for[color[v]] == v)
             ++color[v];
-        BOOST_ASSERT(color[v] <= mcs.earlier(v).size());
+        if (color[v] == taken_for.size())
+            taken_for.push_back(none);
     }
-    return color;
+    return taken_for.size();
 }
 
 /// Cliques that partition the graph, and one vertex of each, no two of them adjacent. Both are

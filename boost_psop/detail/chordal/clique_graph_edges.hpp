@@ -19,12 +19,7 @@ namespace boost_psop::detail {
 class clique_graph_edges {
 public:
     explicit clique_graph_edges(separator_tree const& tree)
-        : tree_(tree),
-          cliques_with_(group_by<clique_id, std::size_t>(tree.vertex_count(), [&](auto add) {
-              for (clique_id k = 0; k < tree.clique_count(); ++k)
-                  for (visit_id v : tree.members(k))
-                      add(v, k);
-          })) {}
+        : tree_(tree), cliques_with_(tree.list_cliques_by_member()) {}
 
     std::uint64_t count() {
         std::uint64_t total = 0;

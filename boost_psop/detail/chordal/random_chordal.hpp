@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -49,8 +48,7 @@ index draw_degree(index n, std::uint64_t vertices, std::uint64_t edges, index la
 template <class Below, class Add>
 void draw_chordal_graph(index n, std::uint64_t m, Below below, Add add) {
     BOOST_ASSERT(m <= pairs_among(n));
-    flat_array<vertex_id> name(n);
-    std::iota(name.begin(), name.end(), vertex_id{0});
+    flat_array<vertex_id> name = numbers_below(n);
     for (index i = n; i > 1; --i)
         std::swap(name[i - 1], name[static_cast<std::size_t>(below(i))]);
 

@@ -73,6 +73,15 @@ public:
     /// The clique nearest the root that holds v.
     clique_id top(visit_id v) const { return top_[v]; }
 
+    /// Row v lists the cliques that hold v, in preorder.
+    jagged_array<clique_id> list_cliques_by_member() const {
+        return group_by<clique_id, std::size_t>(vertex_count(), [&](auto add) {
+            for (clique_id k = 0; k < clique_count(); ++k)
+                for (visit_id v : members(k))
+                    add(v, k);
+        });
+    }
+
 private:
     void assert_invariants() const {
         for (clique_id k = 1; k < clique_count(); ++k) {

@@ -42,13 +42,19 @@ struct flat_order {
     flat_array<pin> pins = {};
 
     bool has_tiers() const { return !tier.empty(); }
+
+    /// Without tiers, every vertex is in tier 0.
+    tier_id tier_of(index v) const { return has_tiers() ? tier[v] : 0; }
+    flat_array<tier_id> all_tiers(index n) const {
+        return has_tiers() ? tier : flat_array<tier_id>(n);
+    }
 };
 
 /// Whether `order` is what its comments promise, for a graph of n vertices.
 inline bool is_well_formed(flat_order const& order, index n) {
     auto const is_sound = [&](constraint pair) {
         return pair.earlier < n && pair.later < n && pair.earlier != pair.later &&
-               (!order.has_tiers() || order.tier[pair.earlier] <= order.tier[pair.later]);
+               order.tier_of(pair.earlier) <= order.tier_of(pair.later);
     };
     return (!order.has_tiers() || order.tier.size() == n) &&
            std::all_of(order.tier.begin(), order.tier.end(), [&](tier_id t) { return t < n; }) &&
@@ -60,7 +66,7 @@ inline bool extends(flat_array<index> const& ordering, flat_order const& order, 
     flat_array<index> position(n, none);
     for (index i = 0; i < ordering.size(); ++i) {
         if (ordering[i] >= n || position[ordering[i]] != none ||
-            (i > 0 && order.has_tiers() && order.tier[ordering[i]] < order.tier[ordering[i - 1]]))
+            (i > 0 && order.tier_of(ordering[i]) < order.tier_of(ordering[i - 1])))
             return false;
         position[ordering[i]] = i;
     }
@@ -79,23 +85,41 @@ inline jagged_array<index, index> list_successors(index n,
     });
 }
 
-/// The vertices in an order that respects the constraints, without those on or after a cycle.
-inline flat_array<index> sort_topologically(index n, flat_array<constraint> const& constraints) {
-    auto const successors = list_successors(n, constraints);
-    flat_array<index> waiting(n, 0);
-    for (constraint pair : constraints)
-        ++waiting[pair.later];
-    flat_array<index> sorted(n, for_overwrite);
+/// Row v lists the vertices that a constraint puts before v.
+inline jagged_array<index, index> list_predecessors(index n,
+                                                    flat_array<constraint> const& constraints) {
+    return group_by<index>(n, [&](auto add) {
+        for (constraint pair : constraints)
+            add(pair.later, pair.earlier);
+    });
+}
+
+/// Each vertex before its successors, without those on or after a cycle.
+template <class Offset>
+flat_array<index> sort_topologically(jagged_array<index, Offset> const& successors) {
+    flat_array<index> waiting(successors.size(), 0);
+    for (index w : successors.items)
+        ++waiting[w];
+    flat_array<index> sorted(successors.size(), for_overwrite);
     index count = 0;
-    for (index v = 0; v < n; ++v)
+    for (index v = 0; v < successors.size(); ++v)
         if (waiting[v] == 0)
             sorted[count++] = v;
-    for (index i = 0; i < count; ++i)
+    for (index i = 0; i < count; ++i) {
+        if (count > cached_vertices && count - i > 2 * prefetch_distance) {
+            successors.prefetch_offset(sorted[i + 2 * prefetch_distance]);
+            successors.prefetch_row(sorted[i + prefetch_distance]);
+        }
         for (index w : successors[sorted[i]])
             if (--waiting[w] == 0)
                 sorted[count++] = w;
+    }
     sorted.truncate(count);
     return sorted;
+}
+
+inline flat_array<index> sort_topologically(index n, flat_array<constraint> const& constraints) {
+    return detail::sort_topologically(list_successors(n, constraints));
 }
 
 /// A directed cycle, or nothing.
@@ -121,6 +145,15 @@ inline std::vector<index> find_cycle(index n, flat_array<constraint> const& cons
         cycle.push_back(u);
     std::reverse(cycle.begin(), cycle.end());
     return cycle;
+}
+
+/// The order that the same orderings extend when they are read backwards.
+inline flat_order backwards(flat_order order, index n) {
+    for (constraint& pair : order.constraints)
+        std::swap(pair.earlier, pair.later);
+    for (tier_id& tier : order.tier)
+        tier = n - 1 - tier;
+    return order;
 }
 
 /// The same vertices, with v called name[v].

@@ -53,7 +53,7 @@ private:
         index left = 0;
     };
 
-    tier_queue& tier_of(index v) { return tiers_[order_.has_tiers() ? order_.tier[v] : 0]; }
+    tier_queue& tier_of(index v) { return tiers_[order_.tier_of(v)]; }
 
     flat_order const& order_;
     jagged_array<index, index> successors_;

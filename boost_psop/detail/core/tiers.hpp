@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <type_traits>
 
 namespace boost_psop::detail {
@@ -31,10 +30,7 @@ flat_array<tier_id> to_tiers(Values const& values) {
             return tier;
         }
     }
-    flat_array<vertex_id> sorted(values.size());
-    std::iota(sorted.begin(), sorted.end(), vertex_id{0});
-    std::sort(sorted.begin(), sorted.end(),
-              [&](vertex_id a, vertex_id b) { return values[a] < values[b]; });
+    flat_array<vertex_id> const sorted = detail::sorted_by_key(values);
     tier[sorted[0]] = 0;
     for (std::size_t i = 1; i < sorted.size(); ++i)
         tier[sorted[i]] =

@@ -7,6 +7,7 @@
 // See doc/internals/solutions.md, "Trees of a search".
 
 #include <boost_psop/detail/core/flat_order.hpp>
+#include <boost_psop/detail/core/forest_preorder.hpp>
 
 #include <algorithm>
 
@@ -60,22 +61,10 @@ inline flat_order order_of_l_tree(flat_graph const& graph, flat_array<vertex_id>
     flat_order order = order_of_parents(graph, parent);
     if (order.clash)
         return order;
-    auto const downwards = sort_topologically(n, order.constraints);
-    // In a preorder, each subtree is an interval.
-    flat_array<index> size(n, 1);
-    for (index i = n; i-- > 1;)
-        size[parent[downwards[i]]] += size[downwards[i]];
-    flat_array<index> first(n, 0);
-    flat_array<index> end(n, 1);
-    for (index i = 1; i < n; ++i) {
-        vertex_id const v = downwards[i];
-        first[v] = end[parent[v]];
-        end[v] = first[v] + 1;
-        end[parent[v]] += size[v];
-    }
+    forest_preorder const tree(parent, sort_topologically(n, order.constraints));
     for (vertex_id v = 0; v < n; ++v)
         for (vertex_id w : graph[v])
-            if (first[w] >= end[v])
+            if (tree.place[w] >= tree.end(v))
                 return impossible_order({v, w});
     return order;
 }

@@ -19,7 +19,6 @@
 #include <cstdint>
 #include <functional>
 #include <iterator>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -50,8 +49,7 @@ public:
     /// The arguments are those of minimum_degree.
     dissection(flat_graph const& graph, flat_order const& order, flat_array<index> weights = {})
         : graph_(graph), order_(order), weights_(std::move(weights)), depth_(graph.size(), none),
-          next_twin_(graph.size(), for_overwrite) {
-        std::iota(next_twin_.begin(), next_twin_.end(), vertex_id{0});
+          next_twin_(numbers_below(graph.size())) {
         tier_reader(graph, order, weights_).read([&](tier_piece tier) {
             merge_twins(tier, next_twin_);
             set_hubs_aside(tier);
@@ -84,11 +82,11 @@ public:
         index const n = graph_.size();
         flat_array<std::uint64_t> rank(n);
         for (vertex_id v = 0; v < n; ++v)
-            rank[v] = (order_.has_tiers() ? order_.tier[v] * (std::uint64_t{levels_} + 1) : 0) +
-                      (std::min)(depth_[v], levels_);
+            rank[v] =
+                order_.tier_of(v) * (std::uint64_t{levels_} + 1) + (std::min)(depth_[v], levels_);
         if (!order_.constraints.empty()) {
             auto const successors = list_successors(n, order_.constraints);
-            auto const sorted = sort_topologically(n, order_.constraints);
+            auto const sorted = sort_topologically(successors);
             for (auto v = sorted.rbegin(); v != sorted.rend(); ++v)
                 for (vertex_id later : successors[*v])
                     rank[*v] = (std::min)(rank[*v], rank[later]);

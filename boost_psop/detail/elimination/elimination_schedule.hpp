@@ -6,7 +6,6 @@
 #include <boost/assert.hpp>
 
 #include <cstddef>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -16,19 +15,11 @@ namespace boost_psop::detail {
 class elimination_schedule {
 public:
     elimination_schedule(index n, flat_order const& order)
-        : tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(n, 0)), successors_left_(n, 0),
-          next_twin_(n), ordering_(n), remaining_(n), open_tier_(n) {
-        predecessors_ = group_by<vertex_id>(n, [&](auto add) {
-            for (constraint pair : order.constraints)
-                add(pair.later, pair.earlier);
-        });
+        : tier_(order.all_tiers(n)), by_tier_(group_by_key(n, tier_)),
+          predecessors_(list_predecessors(n, order.constraints)), successors_left_(n, 0),
+          next_twin_(numbers_below(n)), ordering_(n), remaining_(n), open_tier_(n) {
         for (constraint pair : order.constraints)
             ++successors_left_[pair.earlier];
-        by_tier_ = group_by<vertex_id>(n, [&](auto add) {
-            for (vertex_id v = 0; v < n; ++v)
-                add(tier_[v], v);
-        });
-        std::iota(next_twin_.begin(), next_twin_.end(), vertex_id{0});
     }
 
     index remaining() const { return remaining_; }

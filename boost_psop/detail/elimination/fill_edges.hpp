@@ -8,6 +8,7 @@
 // parent of v is its last earlier neighbour. The later neighbours of v form a subtree of this
 // elimination forest: the paths up to v from its later neighbours in the original graph.
 
+#include <boost_psop/detail/core/forest_preorder.hpp>
 #include <boost_psop/detail/core/permutation.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
 #include <boost_psop/fill_summary.hpp>
@@ -80,27 +81,12 @@ inline flat_array<visit_id> elimination_forest(flat_graph const& graph, permutat
     return parent;
 }
 
-/// The size of each vertex's subtree. Parents must have lower numbers than their children.
-inline flat_array<index> count_subtrees(flat_array<visit_id> const& parent) {
-    flat_array<index> size(parent.size(), 1);
-    for (std::size_t v = parent.size(); v-- > 0;)
-        if (parent[v] != none)
-            size[parent[v]] += size[v];
-    return size;
-}
-
+/// Each vertex after its subtree. Parents must have lower numbers than their children.
 inline flat_array<visit_id> postorder_of_forest(flat_array<visit_id> const& parent) {
-    index const n = to_index(parent.size());
-    auto const subtree_size = count_subtrees(parent);
-    flat_array<visit_id> postorder(n);
-    flat_array<index> next_free(n);
-    index next_free_for_roots = 0;
-    for (visit_id v = 0; v < n; ++v) {
-        index& free = parent[v] == none ? next_free_for_roots : next_free[parent[v]];
-        next_free[v] = free;
-        free += subtree_size[v];
-        postorder[free - 1] = v;
-    }
+    forest_preorder const forest(parent, numbers_below(parent.size()));
+    flat_array<visit_id> postorder(parent.size(), for_overwrite);
+    for (visit_id v = 0; v < parent.size(); ++v)
+        postorder[parent.size() - 1 - forest.place[v]] = v;
     return postorder;
 }
 

@@ -25,12 +25,8 @@ public:
     /// and again, but keeps at least `least`.
     greedy_elimination(separator_tree const& tree, flat_order order,
                        flat_array<visit_id> prefix = {}, std::size_t least = 0)
-        : tree_(tree), left_(tree), backwards_(std::move(order)) {
+        : tree_(tree), left_(tree), backwards_(backwards(std::move(order), tree.vertex_count())) {
         index const n = tree.vertex_count();
-        for (constraint& pair : backwards_.constraints)
-            std::swap(pair.earlier, pair.later);
-        for (tier_id& tier : backwards_.tier)
-            tier = n - 1 - tier;
         greedy_schedule schedule(n, backwards_);
         flat_array<bool> is_held(prefix.empty() ? 0 : n, false);
         for (visit_id v : prefix)
@@ -40,7 +36,7 @@ public:
                 schedule.unlock(v);
         };
         for (visit_id v = n; v-- > 0;)
-            if (left_.is_simplicial(v))
+            if (left_.is_removable(v))
                 unlock(v);
         for (;; prefix.pop_back()) {
             for (visit_id v = schedule.take(); v != none; v = schedule.take()) {
@@ -50,7 +46,7 @@ public:
             if (prefix.size() <= least || prefix.size() + visiting_.size() == n)
                 break;
             is_held[prefix.back()] = false;
-            if (left_.is_simplicial(prefix.back()))
+            if (left_.is_removable(prefix.back()))
                 unlock(prefix.back());
         }
         std::reverse(visiting_.begin(), visiting_.end());
@@ -84,7 +80,7 @@ public:
                 successor[pair.later] = pair.earlier;
         flat_array<constraint> constraints;
         for (visit_id v = 0; v < n; ++v)
-            if (is_left[v] && left_.is_simplicial(v))
+            if (is_left[v] && left_.is_removable(v))
                 constraints.push_back({v, successor[v]});
         return constraints;
     }

@@ -7,6 +7,7 @@
 
 #include <boost_psop/detail/elimination/elimination_measure.hpp>
 #include <boost_psop/detail/elimination/scored_graph.hpp>
+#include <boost_psop/detail/support/tournament.hpp>
 
 #include <algorithm>
 #include <array>
@@ -27,42 +28,6 @@ public:
 
 private:
     std::mt19937_64 engine_{1};
-};
-
-/// A tournament tree, which maintains the index of the least of an array of changing keys.
-class min_tree {
-public:
-    static constexpr double absent = (std::numeric_limits<double>::max)();
-
-    void assign(index size) {
-        keys_.assign(size, absent);
-        winner_.resize(2 * std::size_t{size});
-        for (index v = 0; v < size; ++v)
-            winner_[size + v] = v;
-        for (std::size_t node = size; node-- > 1;)
-            winner_[node] = better_child(node);
-    }
-
-    index least() const { return winner_[1]; }
-
-    void set(index v, double key) {
-        keys_[v] = key;
-        for (std::size_t node = (keys_.size() + v) / 2; node > 0; node /= 2) {
-            index const winner = better_child(node);
-            if (std::exchange(winner_[node], winner) == winner && winner != v)
-                break;
-        }
-    }
-
-private:
-    index better_child(std::size_t node) const {
-        index const left = winner_[2 * node];
-        index const right = winner_[2 * node + 1];
-        return keys_[left] < keys_[right] ? left : right;
-    }
-
-    flat_array<double> keys_;
-    flat_array<index> winner_;
 };
 
 /// The coefficients of a vertex's score. The vertex of least score is eliminated next.
@@ -100,14 +65,14 @@ public:
         meter.spent += 100 + start.total_words() + 40 * std::uint64_t{window.size()};
         double cost = 0;
         while (eliminated_.size() < window.inner) {
-            index const pivot = queue_.least();
+            index const pivot = mirrored(queue_.first_winner());
             if (unit_load && !graph_[pivot].is_covered)
                 cost += std::exp2(graph_[pivot].closed_load - *unit_load);
             if (cost > bound || meter.is_exhausted())
                 return std::nullopt;
             eliminated_.push_back(pivot);
             waiting_[pivot] = none;
-            queue_.set(pivot, min_tree::absent);
+            queue_.set(mirrored(pivot), absent);
             std::int64_t const added = graph_.eliminate(pivot, meter.spent);
             if (!unit_load)
                 cost += static_cast<double>(added);
@@ -131,6 +96,11 @@ public:
     flat_array<index> const& eliminated() const { return eliminated_; }
 
 private:
+    static constexpr double absent = std::numeric_limits<double>::lowest();
+
+    /// Turns a vertex into its place in queue_, and back, so that ties keep the present ordering.
+    index mirrored(index v) const { return to_index(waiting_.size()) - 1 - v; }
+
     void begin(window_graph const& window, scored_graph const& start, greedy_rule rule,
                seeded_fractions& random) {
         graph_ = start;
@@ -142,7 +112,7 @@ private:
         share_.assign(window.inner, 1);
         discount_.assign(window.inner, 1);
         scale_.resize(window.inner);
-        queue_.assign(window.inner);
+        queue_.reset(window.inner);
         for (index v = 0; v < window.inner; ++v) {
             double const lateness = 1 - static_cast<double>(v) / window.inner;
             if (rule.shares_fill && unknowns(v) > 1)
@@ -159,7 +129,7 @@ private:
         double const score = rule_.fill * share_[v] * static_cast<double>(scores.missing) +
                              rule_.load * scores.closed_load;
         // A vertex whose neighbours are a clique can go at once, whatever the goal.
-        queue_.set(v, scores.missing == 0 ? -min_tree::absent : score * scale_[v] * discount_[v]);
+        queue_.set(mirrored(v), scores.missing == 0 ? -absent : -score * scale_[v] * discount_[v]);
     }
 
     /// The unknowns of a block are twins.
@@ -188,7 +158,7 @@ private:
     scored_graph graph_;
     greedy_rule rule_;
     bool are_weights_blocks_ = false;
-    min_tree queue_;
+    tournament<double> queue_{0, absent}; ///< By the score, negated.
     flat_array<index> waiting_; ///< Counts remaining successors. It is `none` once eliminated.
     flat_array<double> share_;  ///< The fraction of a vertex's fill that counts in its score.
     flat_array<double> discount_;

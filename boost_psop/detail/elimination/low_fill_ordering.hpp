@@ -25,10 +25,7 @@ inline std::optional<flat_array<vertex_id>> perfect_ordering(flat_graph const& g
     greedy_elimination const elimination(tree, renamed(order, tree.mcs().visit_of));
     if (!elimination.is_complete())
         return std::nullopt;
-    flat_array<vertex_id> ordering;
-    for (visit_id v : elimination.visiting_order())
-        ordering.push_back(tree.mcs().vertex_at[v]);
-    return ordering;
+    return renamed(elimination.visiting_order(), tree.mcs().vertex_at);
 }
 
 /// The arguments are those of minimum_degree, which alone can add edges where none is needed.

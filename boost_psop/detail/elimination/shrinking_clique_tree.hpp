@@ -34,12 +34,13 @@ public:
         }
     }
 
-    bool is_simplicial(visit_id v) const { return labels_with_[v] == 0; }
+    /// Whether v is simplicial.
+    bool is_removable(visit_id v) const { return labels_with_[v] == 0; }
 
     /// Removes a simplicial vertex, and calls freed(vertex) for those that become simplicial.
     template <class Freed>
     void remove(visit_id v, Freed freed) {
-        BOOST_ASSERT(is_simplicial(v));
+        BOOST_ASSERT(is_removable(v));
         clique_id const k = find(tree_.top(v));
         index const size = cliques_[k].size - 1;
         store(cliques_[k].size, size);

@@ -27,8 +27,7 @@ inline flat_array<tier_id> free_runs(permutation const& ordering, flat_order con
     flat_array<tier_id> run(ordering.size(), 0);
     for (visit_id v = 1, start = 0; v < ordering.size(); ++v) {
         if (free_from[v] > start ||
-            (order.has_tiers() &&
-             order.tier[ordering.vertex_at[v]] != order.tier[ordering.vertex_at[start]]))
+            order.tier_of(ordering.vertex_at[v]) != order.tier_of(ordering.vertex_at[start]))
             start = v;
         run[v] = start;
     }

@@ -64,7 +64,7 @@ struct supernode_forest {
     /// A preorder of the forest in which the vertices of each supernode are consecutive.
     flat_array<visit_id> preorder() const {
         index const n = vertex_count();
-        auto const subtree_size = count_subtrees(parent);
+        auto const subtree_size = forest_preorder(parent, numbers_below(n)).size;
         flat_array<visit_id> result(n);
         flat_array<index> place(n);
         flat_array<index> free_end(n); // Other children fill a subtree's range from its end.

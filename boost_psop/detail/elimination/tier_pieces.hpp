@@ -30,10 +30,7 @@ public:
     tier_reader(flat_graph const& graph, flat_order const& order, flat_array<index> const& weights)
         : graph_(graph), order_(order), weights_(weights), eliminated_(graph.size()),
           place_(graph.size(), 0), open_tier_(order.has_tiers() ? graph.size() : 1) {
-        by_tier_ = group_by<vertex_id>(open_tier_, [&](auto add) {
-            for (vertex_id v = 0; v < graph.size(); ++v)
-                add(tier(v), v);
-        });
+        by_tier_ = group_by_key(open_tier_, order.all_tiers(graph.size()));
     }
 
     /// Calls use(tier_piece) for each tier that is larger than a leaf.
@@ -52,7 +49,7 @@ private:
     /// A larger clique is set aside, so the tier's graph has at most this many times the edges.
     static constexpr std::size_t most_clique_members = 32;
 
-    tier_id tier(vertex_id v) const { return order_.has_tiers() ? order_.tier[v] : 0; }
+    tier_id tier(vertex_id v) const { return order_.tier_of(v); }
     double weight(vertex_id v) const { return weights_.empty() ? 1 : weights_[v]; }
 
     void eliminate_tier(tier_id gone) {
@@ -120,8 +117,7 @@ private:
             for (vertex_id w : graph_[v])
                 if (tier(w) > open_tier_)
                     touches.push_back({eliminated_.find(w), place_[v]});
-        std::sort(touches.begin(), touches.end());
-        touches.erase(std::unique(touches.begin(), touches.end()), touches.end());
+        touches = sorted_set(std::move(touches));
         jagged_array<index> cliques;
         for (std::size_t first = 0, last = 0; first < touches.size();) {
             while (last < touches.size() && touches[last].from == touches[first].from)

@@ -17,7 +17,7 @@
 namespace boost_psop::detail {
 
 inline bool share_tier(flat_order const& order, visit_id u, visit_id v) {
-    return !order.has_tiers() || order.tier[u] == order.tier[v];
+    return order.tier_of(u) == order.tier_of(v);
 }
 
 /// Joins cliques to their parents, highest priority first, into regions of up to `most_cliques`.
@@ -52,12 +52,7 @@ inline flat_array<visit_id> order_by_regions(filled_cliques const& tree, flat_or
                                              flat_array<visit_id> const& top) {
     index const n = tree.vertex_count();
     if (order.constraints.empty())
-        return group_by<visit_id>(n,
-                                  [&](auto add) {
-                                      for (visit_id v = 0; v < n; ++v)
-                                          add(top[v], v);
-                                  })
-            .items;
+        return group_by_key(n, top).items;
     auto arcs = order.constraints;
     for (visit_id v = 0; v < n; ++v)
         if (tree.parent[v] != none)

@@ -33,17 +33,10 @@ public:
     /// `original` and `constraints` are in the tree's visit ids.
     window_reader(filled_cliques const& tree, searched_graph const& original,
                   flat_array<constraint> const& constraints)
-        : tree_(tree), original_(original), place_(tree.vertex_count(), none) {
-        children_ = group_by<visit_id>(tree.vertex_count(), [&](auto add) {
-            for (visit_id v = 0; v < tree.vertex_count(); ++v)
-                if (tree.parent[v] != none)
-                    add(tree.parent[v], v);
-        });
-        predecessors_ = group_by<visit_id>(tree.vertex_count(), [&](auto add) {
-            for (constraint pair : constraints)
-                add(pair.later, pair.earlier);
-        });
-    }
+        : tree_(tree), original_(original),
+          children_(group_by_key(tree.vertex_count(), tree.parent)),
+          predecessors_(list_predecessors(tree.vertex_count(), constraints)),
+          place_(tree.vertex_count(), none) {}
 
     /// Only lists the vertices, so that the caller can check their number before read_edges.
     void open(slice<visit_id const> inner, window_graph& window, std::uint64_t& work) {

@@ -70,9 +70,7 @@ public:
         is_first_round_ = false;
         if (!has_changed)
             return std::nullopt;
-        for (index& v : windows.items)
-            v = tree.order.vertex_at[v];
-        return permutation(std::move(windows.items));
+        return permutation(renamed(std::move(windows.items), tree.order.vertex_at));
     }
 
 private:

@@ -5,6 +5,7 @@
 // a time. It may fail to decide, so it only assists component_search.
 // See doc/internals/solutions.md, "Depth-first searches".
 
+#include <boost_psop/detail/chordal/separator_tree.hpp>
 #include <boost_psop/detail/exact/component_sequence.hpp>
 #include <boost_psop/detail/exact/exact_answer.hpp>
 #include <boost_psop/detail/search/search_order.hpp>
@@ -13,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -24,28 +24,14 @@ namespace boost_psop::detail {
 /// one comes first which has the last visited vertex in which their separators differ.
 class clique_search {
 public:
-    /// `pairs` must be acyclic. `graph`, `meter` and `blockers` must outlive this object.
-    clique_search(flat_graph const& graph, searched_graph const& mcs,
+    /// `pairs` must be acyclic. The other arguments must outlive this object.
+    clique_search(flat_graph const& graph, separator_tree const& tree,
                   flat_array<constraint> const& pairs, step_meter& meter, blocker_log& blockers)
-        : graph_(graph), meter_(meter), blockers_(blockers),
-          successors_(list_successors(graph.size(), pairs)), row_(graph.size()),
-          end_of_part_(graph.size(), graph.size()), part_of_(graph.size()) {
-        std::iota(row_.begin(), row_.end(), vertex_id{0});
-        position_ = row_;
-        for (visit_id v = 0; v < mcs.size(); ++v)
-            if (v + 1 == mcs.size() || mcs.closed[v + 1].size() <= mcs.closed[v].size()) {
-                for (visit_id w : mcs.closed[v])
-                    cliques_.items.push_back(mcs.vertex_at[w]);
-                cliques_.offsets.push_back(cliques_.items.size());
-            }
-        cliques_with_ = group_by<index>(graph.size() + 1, [&](auto add) {
-            for (index k = 0; k < cliques_.size(); ++k) {
-                add(graph.size(), k);
-                for (vertex_id v : cliques_[k])
-                    add(v, k);
-            }
-        });
-    }
+        : graph_(graph), tree_(tree), meter_(meter), blockers_(blockers),
+          successors_(list_successors(graph.size(), pairs)),
+          cliques_with_(tree.list_cliques_by_member()),
+          all_cliques_(numbers_below(tree.clique_count())), row_(numbers_below(graph.size())),
+          position_(row_), end_of_part_(graph.size(), graph.size()), part_of_(graph.size()) {}
 
     /// Goes on for about that many more reads. out_of_budget means that it has not decided.
     exact_answer resume(std::uint64_t reads) {
@@ -71,8 +57,7 @@ public:
                 refute_clique(is_final);
             } else if (meter_.take_step()) {
                 auto const cliques = candidates(top.separator);
-                try_clique(top,
-                           cliques_[cliques[(top.offset + --top.cliques_left) % cliques.size()]]);
+                try_clique(top, cliques[(top.offset + --top.cliques_left) % cliques.size()]);
             } else {
                 break;
             }
@@ -100,14 +85,14 @@ private:
         meter_.count_reads(entries);
     }
 
-    std::size_t draw(std::size_t bound) { return to_index(scramble(draws_++) >> 32) % bound; }
-
     bool lies_in(index first, index end, vertex_id v) const {
         return first <= position_[v] && position_[v] < end;
     }
 
-    slice<index const> candidates(flat_array<vertex_id> const& separator) const {
-        return cliques_with_[separator.empty() ? graph_.size() : separator.back()];
+    slice<clique_id const> candidates(flat_array<vertex_id> const& separator) const {
+        if (separator.empty())
+            return {all_cliques_.data(), all_cliques_.size()};
+        return cliques_with_[tree_.mcs().visit_of[separator.back()]];
     }
 
     flat_array<constraint> pairs_within(index first, index end) {
@@ -131,8 +116,7 @@ private:
                 if (position_[w] < first)
                     key.push_back(w);
         }
-        std::sort(key.begin(), key.end());
-        key.erase(std::unique(key.begin(), key.end()), key.end());
+        key = sorted_set(std::move(key));
         flat_array<vertex_id> separator = key;
         std::sort(separator.begin(), separator.end(),
                   [&](vertex_id a, vertex_id b) { return position_[a] < position_[b]; });
@@ -143,7 +127,7 @@ private:
             refute_clique(failed_until == for_good);
         else
             stack_.push_back(
-                {first, end, std::move(separator), &failed_until, draw(cliques), cliques});
+                {first, end, std::move(separator), &failed_until, draws_.below(cliques), cliques});
     }
 
     void refute_clique(bool is_final) {
@@ -154,7 +138,10 @@ private:
     }
 
     /// If the clique can come first, lays out its own vertices and then the parts.
-    void try_clique(frame& top, slice<vertex_id const> clique) {
+    void try_clique(frame& top, clique_id k) {
+        auto const members = tree_.members(k);
+        auto const clique =
+            renamed(flat_array<visit_id>(members.begin(), members.end()), tree_.mcs().vertex_at);
         count_reads(clique.size());
         flat_array<vertex_id> visits = top.separator;
         for (vertex_id v : clique)
@@ -208,8 +195,7 @@ private:
                     }
             }
             parts.offsets.push_back(parts.items.size());
-            std::sort(separator.begin(), separator.end());
-            separator.erase(std::unique(separator.begin(), separator.end()), separator.end());
+            separator = sorted_set(std::move(separator));
         }
         return parts;
     }
@@ -244,7 +230,7 @@ private:
             bool const is_fixed = left <= top.separator.size();
             auto* const first = visits.begin() + (is_fixed ? left - 1 : top.separator.size());
             auto* const end = visits.begin() + left;
-            std::iter_swap(first, first + draw(static_cast<std::size_t>(end - first)));
+            std::iter_swap(first, first + draws_.below(static_cast<std::size_t>(end - first)));
             auto* const last = std::find_if(first, end, may_be_last);
             if (last == end || meter_.is_spent()) {
                 blockers_.add(open);
@@ -271,14 +257,15 @@ private:
     }
 
     flat_graph const& graph_;
+    separator_tree const& tree_;
     step_meter& meter_;
     blocker_log& blockers_;
     jagged_array<vertex_id, index> successors_;
-    jagged_array<vertex_id> cliques_;
-    jagged_array<index, index> cliques_with_; ///< By vertex. One more row has all the cliques.
-    flat_array<vertex_id> row_;               ///< The vertices, in the order that breaks the ties.
-    flat_array<index> position_;              ///< By vertex: its place in row_.
-    flat_array<index> end_of_part_;           ///< By the position at which a part begins.
+    jagged_array<clique_id> cliques_with_; ///< By visit id.
+    flat_array<clique_id> all_cliques_;
+    flat_array<vertex_id> row_;     ///< The vertices, in the order that breaks the ties.
+    flat_array<index> position_;    ///< By vertex: its place in row_.
+    flat_array<index> end_of_part_; ///< By the position at which a part begins.
     flat_array<index> part_of_;
     std::vector<flat_array<vertex_id>> separators_; ///< By part, each sorted.
     /// By a component's sorted separator and least vertex: the last round in which to skip it.
@@ -287,7 +274,7 @@ private:
     std::uint64_t round_ = 0;
     std::uint64_t reads_ = 0;
     std::uint64_t allowed_reads_ = 0;
-    index draws_ = 0;
+    repeatable_draws draws_;
 };
 
 } // namespace boost_psop::detail

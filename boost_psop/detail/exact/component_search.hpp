@@ -22,20 +22,17 @@ namespace boost_psop::detail {
 /// part refutes the visit that made it, and nothing in the other parts is tried again.
 class component_search {
 public:
-    /// `order` must be acyclic, and the graph's rows sorted. `twin_class` may be empty. `tree` is
-    /// as for look_ahead.
+    /// `order` must be acyclic and outlive this object, and the graph's rows sorted. `twin_class`
+    /// may be empty. `tree` is as for look_ahead.
     component_search(flat_graph const& graph, search_kind kind, flat_order const& order,
                      flat_array<vertex_id> const& twin_class, separator_tree const* tree,
                      step_meter& meter, bool explains)
-        : graph_(graph), kind_(kind), is_chordal_(tree != nullptr), meter_(meter),
-          ahead_(graph, kind, order, tree, meter), is_tested_(graph.size(), !is_chordal_),
+        : graph_(graph), kind_(kind), order_(order), tree_(tree), meter_(meter),
+          ahead_(graph, kind, order, tree, meter), is_tested_(graph.size(), tree == nullptr),
           state_(graph, kind, order, meter), blockers_(explains, graph.size(), order, meter),
-          failed_(state_, is_chordal_, meter, blockers_.bytes_to_spare()),
+          failed_(state_, tree != nullptr, meter, blockers_.bytes_to_spare()),
           next_twin_(link_twins(graph.size(), twin_class, order,
-                                {state_.entries(0).begin(), state_.entries(0).end()})) {
-        if (is_chordal_ && !order.has_tiers())
-            by_cliques_.emplace(graph, tree->mcs(), order.constraints, meter, blockers_);
-    }
+                                {state_.entries(0).begin(), state_.entries(0).end()})) {}
 
     /// An early mistake could use up the budget, so it begins again now and then, with other
     /// choices. The lengths of the runs are Luby, Sinclair and Zuckerman's: 1 1 2 1 1 2 4.
@@ -45,7 +42,7 @@ public:
                 starts_.push_back(v);
         for (std::uint64_t round = 1, length = 1; !starts_.empty();) {
             std::uint64_t const earlier_tries = tries_;
-            vertex_id& start = starts_[draw(starts_.size())];
+            vertex_id& start = starts_[draws_.below(starts_.size())];
             switch (is_refuted(start) ? progress::failed
                                       : explore(start, failures_per_run * length)) {
             case progress::solved:
@@ -64,11 +61,13 @@ public:
                 round += length == 1 ? 1 : 0;
             }
             state_.undo_to(0);
-            if (by_cliques_ && !starts_.empty())
-                if (exact_answer found =
-                        by_cliques_->resume(reads_per_try * (tries_ - earlier_tries));
-                    found.outcome != search_outcome::out_of_budget)
-                    return found;
+            if (tree_ == nullptr || order_.has_tiers() || starts_.empty())
+                continue;
+            if (!by_cliques_)
+                by_cliques_.emplace(graph_, *tree_, order_.constraints, meter_, blockers_);
+            if (exact_answer found = by_cliques_->resume(reads_per_try * (tries_ - earlier_tries));
+                found.outcome != search_outcome::out_of_budget)
+                return found;
         }
         return blockers_.refusal();
     }
@@ -91,9 +90,6 @@ private:
         index end_of_parts = none;
         index deciding_time = none; ///< The earliest on which a failure within it has depended.
     };
-
-    /// The same on every run, so that a result can be repeated.
-    std::size_t draw(std::size_t bound) { return to_index(scramble(draws_++) >> 32) % bound; }
 
     /// A run seldom gets far enough to refute its start, so after the first each start is tested.
     bool is_refuted(vertex_id start) {
@@ -164,7 +160,7 @@ private:
         auto const known = failed_.look_up(c);
         std::size_t const entries = state_.entries(c).size();
         if (known == failed_components::verdict::unknown)
-            stack_.push_back({c, state_.visits(), tries_, draw(entries), entries});
+            stack_.push_back({c, state_.visits(), tries_, draws_.below(entries), entries});
         else
             refute_entry(known == failed_components::verdict::fails ? none : 0);
     }
@@ -173,8 +169,8 @@ private:
         frame const done = stack_.back();
         stack_.pop_back();
         // On other graphs, which vertices are entries depends on the order of the visits too.
-        bool const in_order =
-            kind_ == search_kind::lex_dfs && (!is_chordal_ || done.deciding_time <= done.visits);
+        bool const in_order = kind_ == search_kind::lex_dfs &&
+                              (tree_ == nullptr || done.deciding_time <= done.visits);
         failed_.add(done.component, in_order, tries_ - done.tries);
         refute_entry(done.deciding_time);
     }
@@ -189,7 +185,8 @@ private:
 
     flat_graph const& graph_;
     search_kind kind_;
-    bool is_chordal_; ///< Known only for a LexDFS.
+    flat_order const& order_;
+    separator_tree const* tree_; ///< Null but for a LexDFS of a chordal graph.
     step_meter& meter_;
     look_ahead ahead_;
     flat_array<bool> is_tested_;
@@ -202,7 +199,7 @@ private:
     flat_array<frame> stack_;
     std::uint64_t tries_ = 0;
     std::uint64_t failures_ = 0; ///< In this run.
-    index draws_ = 0;
+    repeatable_draws draws_;
 };
 
 } // namespace boost_psop::detail

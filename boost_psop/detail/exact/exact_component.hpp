@@ -43,9 +43,7 @@ class exact_component {
 public:
     exact_component(flat_graph graph, search_kind kind) : graph_(std::move(graph)), kind_(kind) {
         if (uses_queue(kind))
-            for (vertex_id v = 0; v < graph_.size(); ++v)
-                std::sort(graph_.items.data() + graph_.offsets[v],
-                          graph_.items.data() + graph_.offsets[v + 1]);
+            sort_rows(graph_);
         if (searched_graph mcs = run_mcs(graph_); !find_missing_chord(mcs))
             chordal_.emplace(std::move(mcs));
         if (!chordal_ || kind != search_kind::mcs)
@@ -126,14 +124,11 @@ private:
     /// All is in visit ids.
     exact_answer solve_mcs(flat_order const& order, bool explains) const {
         feasible_roots roots(*chordal_, order, explains);
-        exact_answer answer{roots.decide() ? search_outcome::yes : search_outcome::no, {}, {}};
-        if (answer.outcome == search_outcome::yes)
-            lay_out(roots, [&](clique_id, auto const& fresh) {
-                answer.ordering.insert(answer.ordering.end(), fresh.begin(), fresh.end());
-            });
-        else if (explains)
-            answer.blockers = dead_end_constraints(roots);
-        return answer;
+        if (roots.decide())
+            return {search_outcome::yes, find_solution(roots), {}};
+        return {search_outcome::no,
+                {},
+                explains ? dead_end_constraints(roots) : flat_array<constraint>()};
     }
 
     /// What is left when simplicial vertices in no pair are removed, for as long as there is one.

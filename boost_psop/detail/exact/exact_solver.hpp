@@ -5,6 +5,7 @@
 // have no solution, or no answer. Each component is solved by itself.
 // See doc/internals/engines.md, "The exact search".
 
+#include <boost_psop/detail/core/tiers.hpp>
 #include <boost_psop/detail/exact/component_sequence.hpp>
 #include <boost_psop/detail/exact/exact_component.hpp>
 #include <boost_psop/detail/proof/minimal_conflict.hpp>
@@ -14,7 +15,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -35,10 +35,10 @@ public:
         }
         first_visit_.push_back(searched.size());
         // Small components go first, so that a large one cannot use up the budget before they fail.
-        by_size_.resize(first_visit_.size() - 1);
-        std::iota(by_size_.begin(), by_size_.end(), index{0});
-        std::stable_sort(by_size_.begin(), by_size_.end(),
-                         [&](index c, index d) { return size_of(c) < size_of(d); });
+        flat_array<index> sizes;
+        for (index c = 0; c + 1 < first_visit_.size(); ++c)
+            sizes.push_back(size_of(c));
+        by_size_ = sorted_by_key(sizes);
     }
 
     /// `order` must be acyclic.
@@ -57,8 +57,7 @@ public:
                     add(c, {pair.earlier - first_visit_[c], pair.later - first_visit_[c]});
         });
 
-        flat_array<visit_id> arranged(searched_.size());
-        std::iota(arranged.begin(), arranged.end(), visit_id{0});
+        flat_array<visit_id> arranged = numbers_below(searched_.size());
         bool is_decided = true;
         for (index c : by_size_) {
             flat_order const inner = order_within(order, c, inner_constraints[c]);
@@ -133,14 +132,10 @@ private:
         flat_order inner{{constraints.begin(), constraints.end()}, {}, {}};
         if (!order.has_tiers())
             return inner;
-        slice<tier_id const> const tier(order.tier.data() + first_visit_[c], size_of(c));
-        flat_array<tier_id> used(tier.begin(), tier.end());
-        std::sort(used.begin(), used.end());
-        used.erase(std::unique(used.begin(), used.end()), used.end());
-        if (used.size() > 1)
-            for (tier_id t : tier)
-                inner.tier.push_back(
-                    to_index(std::lower_bound(used.begin(), used.end(), t) - used.begin()));
+        flat_array<tier_id> const tier(order.tier.data() + first_visit_[c],
+                                       order.tier.data() + first_visit_[c + 1]);
+        if (std::count(tier.begin(), tier.end(), tier[0]) < tier.end() - tier.begin())
+            inner.tier = detail::to_tiers(tier);
         return inner;
     }
 

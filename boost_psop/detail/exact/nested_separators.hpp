@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -31,8 +30,7 @@ public:
             append_ranks(tree.separator(s), words.items);
             words.offsets.push_back(words.items.size());
         }
-        flat_array<separator_id> sorted(words.size());
-        std::iota(sorted.begin(), sorted.end(), separator_id{0});
+        flat_array<separator_id> sorted = numbers_below(words.size());
         std::sort(sorted.begin(), sorted.end(), [&](separator_id s, separator_id t) {
             return std::lexicographical_compare(words[s].begin(), words[s].end(), words[t].begin(),
                                                 words[t].end());

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -42,13 +41,12 @@ public:
     /// `twin_class` may be empty. Twins that the order treats alike are visited in one fixed order.
     partial_search(flat_graph const& graph, search_kind kind, flat_order const& order,
                    flat_array<vertex_id> const& twin_class, step_meter& meter)
-        : graph_(graph), meter_(meter),
-          tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(graph.size(), 0)),
+        : graph_(graph), meter_(meter), tier_(order.all_tiers(graph.size())),
           successors_(list_successors(graph.size(), order.constraints)),
-          predecessors_(predecessor_rows(graph, order.constraints)), by_tier_(graph.size()),
-          waiting_(graph.size(), 1), constraints_left_(order.constraints.size()),
-          unvisited_(graph.size()), ties_(graph, kind, meter) {
-        std::iota(by_tier_.begin(), by_tier_.end(), vertex_id{0});
+          predecessors_(predecessor_rows(graph, order.constraints)),
+          by_tier_(numbers_below(graph.size())), waiting_(graph.size(), 1),
+          constraints_left_(order.constraints.size()), unvisited_(graph.size()),
+          ties_(graph, kind, meter) {
         std::stable_sort(by_tier_.begin(), by_tier_.end(), [&](vertex_id a, vertex_id b) {
             return std::make_pair(tier_[a], graph[a].size()) <
                    std::make_pair(tier_[b], graph[b].size());

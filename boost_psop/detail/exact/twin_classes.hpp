@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -16,8 +15,7 @@ namespace boost_psop::detail {
 /// other, adjacent or not. O(m + n log n). A hash collision can only cause twins to be missed.
 inline flat_array<vertex_id> find_twin_classes(flat_graph const& graph) {
     index const n = graph.size();
-    flat_array<vertex_id> twin_class(n);
-    std::iota(twin_class.begin(), twin_class.end(), vertex_id{0});
+    flat_array<vertex_id> twin_class = numbers_below(n);
     flat_array<vertex_id> marked_by(n, none);
     auto const are_twins = [&](vertex_id u, vertex_id v) {
         for (vertex_id w : graph[u])
@@ -57,7 +55,7 @@ inline flat_array<vertex_id> link_twins(index n, flat_array<vertex_id> twin_clas
         if (twin_class[v] == none)
             continue;
         vertex_id const last = std::exchange(last_of_class[twin_class[v]], v);
-        if (last != none && (!order.has_tiers() || order.tier[last] == order.tier[v]))
+        if (last != none && order.tier_of(last) == order.tier_of(v))
             next_twin[last] = v;
     }
     return next_twin;

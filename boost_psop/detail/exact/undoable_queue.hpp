@@ -3,9 +3,9 @@
 
 #include <boost_psop/detail/support/flat_array.hpp>
 #include <boost_psop/detail/support/ids.hpp>
+#include <boost_psop/detail/support/index_lists.hpp>
 
 #include <cstddef>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -20,11 +20,8 @@ public:
     };
 
     undoable_queue(index n, index greatest_key)
-        : at_(n), position_(n), key_(n, 0), first_with_key_(std::size_t{greatest_key} + 2, 0),
-          end_(n) {
-        std::iota(at_.begin(), at_.end(), vertex_id{0});
-        std::iota(position_.begin(), position_.end(), index{0});
-    }
+        : at_(numbers_below(n)), position_(at_), key_(n, 0),
+          first_with_key_(std::size_t{greatest_key} + 2, 0), end_(n) {}
 
     /// The vertices still in the queue have the positions from first() up to end().
     index first() const { return first_with_key_[0]; }

@@ -6,10 +6,10 @@
 // See doc/internals/solutions.md, "Depth-first searches".
 
 #include <boost_psop/detail/exact/component_sequence.hpp>
-#include <boost_psop/detail/exact/component_splitter.hpp>
 #include <boost_psop/detail/exact/depth_first_labels.hpp>
 #include <boost_psop/detail/exact/predecessor_rows.hpp>
 #include <boost_psop/detail/exact/step_meter.hpp>
+#include <boost_psop/detail/search/component_splitter.hpp>
 #include <boost_psop/detail/search/search_order.hpp>
 
 #include <algorithm>
@@ -47,8 +47,7 @@ public:
     /// The graph's rows must be sorted. `graph` and `meter` must outlive this object.
     unvisited_components(flat_graph const& graph, search_kind kind, flat_order const& order,
                          step_meter& meter)
-        : graph_(graph), meter_(meter),
-          tier_(order.has_tiers() ? order.tier : flat_array<tier_id>(graph.size(), 0)),
+        : graph_(graph), meter_(meter), tier_(order.all_tiers(graph.size())),
           successors_(list_successors(graph.size(), order.constraints)),
           predecessors_(predecessor_rows(graph, order.constraints)), splitter_(graph),
           labels_(graph, kind == search_kind::lex_dfs), name_of_(graph.size(), 0),

@@ -12,28 +12,6 @@
 
 namespace boost_psop::detail {
 
-/// A topological ordering, which omits the vertices that are on or after a cycle.
-inline flat_array<vertex_id> sort_dag(flat_graph const& children, flat_graph const& parents) {
-    flat_array<index> waiting(children.size());
-    flat_array<vertex_id> sorted;
-    sorted.reserve(children.size());
-    for (vertex_id v = 0; v < children.size(); ++v) {
-        waiting[v] = to_index(parents[v].size());
-        if (waiting[v] == 0)
-            sorted.push_back(v);
-    }
-    for (std::size_t i = 0; i < sorted.size(); ++i) {
-        if (sorted.size() - i > 2 * prefetch_distance) {
-            children.prefetch_offset(sorted[i + 2 * prefetch_distance]);
-            children.prefetch_row(sorted[i + prefetch_distance]);
-        }
-        for (vertex_id w : children[sorted[i]])
-            if (--waiting[w] == 0)
-                sorted.push_back(w);
-    }
-    return sorted;
-}
-
 /// Returns for each vertex the first vertex of its component. The rows of `parents` must be sorted.
 ///
 /// Chickering's method compares each vertex y with its last parent x. Either every arc into y is

@@ -5,6 +5,7 @@
 // follow from one of those pairs or a chain: not all of them, but in O((n + m) log n + pairs).
 // See doc/internals/orientation.md, "The arcs that are forced".
 
+#include <boost_psop/detail/core/forest_preorder.hpp>
 #include <boost_psop/detail/core/permutation.hpp>
 #include <boost_psop/detail/orientation/chain_components.hpp>
 #include <boost_psop/detail/orientation/flat_pdag.hpp>
@@ -14,46 +15,20 @@
 namespace boost_psop::detail {
 
 /// A forest in which a vertex's parent is its predecessor on a longest chain of pairs ending at it.
-class chain_forest {
-public:
+struct chain_forest {
+    flat_array<vertex_id> parent;
+    flat_array<index> depth;
+
     chain_forest(flat_array<constraint> const& pairs, flat_array<vertex_id> const& ordering)
-        : parent_(ordering.size(), none), depth_(ordering.size(), 0), first_(ordering.size()),
-          size_(ordering.size(), 1) {
-        index const n = to_index(ordering.size());
-        auto const successors = list_successors(n, pairs);
+        : parent(ordering.size(), none), depth(ordering.size(), 0) {
+        auto const successors = list_successors(to_index(ordering.size()), pairs);
         for (vertex_id u : ordering)
             for (vertex_id v : successors[u])
-                if (depth_[u] >= depth_[v]) {
-                    depth_[v] = depth_[u] + 1;
-                    parent_[v] = u;
+                if (depth[u] >= depth[v]) {
+                    depth[v] = depth[u] + 1;
+                    parent[v] = u;
                 }
-        for (index i = n; i-- > 0;)
-            if (vertex_id const v = ordering[i]; parent_[v] != none)
-                size_[parent_[v]] += size_[v];
-        flat_array<index> next_below(n);
-        index next_root = 0;
-        for (vertex_id v : ordering) {
-            index& next = parent_[v] == none ? next_root : next_below[parent_[v]];
-            first_[v] = next;
-            next += size_[v];
-            next_below[v] = first_[v] + 1;
-        }
     }
-
-    vertex_id parent(vertex_id v) const { return parent_[v]; }
-    index depth(vertex_id v) const { return depth_[v]; }
-    index subtree_size(vertex_id v) const { return size_[v]; }
-    index preorder(vertex_id v) const { return first_[v]; }
-
-    bool is_ancestor(vertex_id u, vertex_id v) const {
-        return first_[u] < first_[v] && first_[v] < first_[u] + size_[u];
-    }
-
-private:
-    flat_array<vertex_id> parent_;
-    flat_array<index> depth_;
-    flat_array<index> first_;
-    flat_array<index> size_;
 };
 
 /// Given a pair a < v in one component of the essential graph, each chordless path from a to v ends
@@ -88,14 +63,14 @@ inline flat_array<constraint> entry_arcs(flat_pdag const& pdag, flat_array<const
 inline flat_array<constraint> chained_pairs(flat_pdag const& pdag,
                                             flat_array<constraint> const& pairs,
                                             permutation const& along) {
-    chain_forest const forest(pairs, along.vertex_at);
+    forest_preorder const forest(chain_forest(pairs, along.vertex_at).parent, along.vertex_at);
     flat_array<constraint> found = entry_arcs(pdag, pairs, along);
     flat_array<edge_end> around;
     flat_array<vertex_id> above;
     for (vertex_id u = 0; u < pdag.size(); ++u) {
         around.assign(pdag[u].begin(), pdag[u].end());
         std::sort(around.begin(), around.end(), [&](edge_end a, edge_end b) {
-            return forest.preorder(a.other()) < forest.preorder(b.other());
+            return forest.place[a.other()] < forest.place[b.other()];
         });
         above.clear();
         for (edge_end end : around) {

@@ -85,12 +85,8 @@ public:
             greedy_elimination const elimination(
                 *tree_, renamed(std::move(with_arcs), tree_->mcs().visit_of));
             // Two arcs within a component may be a v-structure, which the clique tree forbids.
-            if (elimination.is_complete() || !has_arcs_within_) {
-                flat_array<vertex_id> removed = elimination.visiting_order();
-                for (vertex_id& v : removed)
-                    v = tree_->mcs().vertex_at[v];
-                return removed;
-            }
+            if (elimination.is_complete() || !has_arcs_within_)
+                return renamed(elimination.visiting_order(), tree_->mcs().vertex_at);
         }
         return eliminate_sinks(pdag_, order, [](vertex_id) { return false; });
     }

@@ -18,7 +18,6 @@
 #include <cstddef>
 #include <map>
 #include <memory>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -67,8 +66,7 @@ public:
             flat_array<vertex_id> names;
             index start;
         };
-        flat_array<vertex_id> ordering(whole_.plan->part.size());
-        std::iota(ordering.begin(), ordering.end(), vertex_id{0});
+        flat_array<vertex_id> ordering = numbers_below(whole_.plan->part.size());
         std::vector<task> tasks;
         for (tasks.push_back({&whole_, ordering, 0}); !tasks.empty();) {
             task const next = std::move(tasks.back());

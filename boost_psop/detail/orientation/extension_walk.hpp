@@ -30,7 +30,7 @@ public:
             for (edge_end end : pdag_[v]) {
                 vertex_id const u = end.other();
                 parent_count_[v] += precedes(u, v) ? 1U : 0U;
-                if (order.has_tiers() && order.tier[u] < order.tier[v])
+                if (order.tier_of(u) < order.tier_of(v))
                     pdag_.direct(u, v);
             }
     }

@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -33,15 +32,6 @@ public:
 private:
     index bits_ = 0;
 };
-
-/// Row v lists the vertices with an arc to v, in increasing order.
-inline flat_graph transposed(flat_graph const& arcs) {
-    return group_by<vertex_id, std::size_t>(arcs.size(), [&](auto add) {
-        for (vertex_id v = 0; v < arcs.size(); ++v)
-            for (vertex_id w : arcs[v])
-                add(w, v);
-    });
-}
 
 /// Whether each arc has its reverse. The rows must be sorted. This is far cheaper than transposing.
 inline bool is_symmetric(flat_graph const& arcs) {
@@ -169,9 +159,7 @@ struct pdag_part {
 };
 
 inline pdag_part whole_part(flat_pdag const& pdag, flat_array<constraint> pairs) {
-    pdag_part part{pdag, std::move(pairs), flat_array<vertex_id>(pdag.size())};
-    std::iota(part.vertices.begin(), part.vertices.end(), vertex_id{0});
-    return part;
+    return {pdag, std::move(pairs), numbers_below(pdag.size())};
 }
 
 /// The subgraph on the kept vertices. Its `vertices` are still ids in the whole graph.

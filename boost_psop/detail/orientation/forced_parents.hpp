@@ -84,22 +84,22 @@ private:
             return parts_.part(link.earlier) != parts_.part(link.later);
         };
         links.erase(std::remove_if(links.begin(), links.end(), leaves_part), links.end());
-        chain_forest const forest(links, along.vertex_at);
+        auto const [parent, depth] = chain_forest(links, along.vertex_at);
+        auto const size = forest_preorder(parent, along.vertex_at).size;
         flat_array<vertex_id> heavy_child(closed_.size(), none);
         for (vertex_id v = 0; v < closed_.size(); ++v)
-            if (vertex_id const u = forest.parent(v);
-                u != none && (heavy_child[u] == none ||
-                              forest.subtree_size(heavy_child[u]) < forest.subtree_size(v)))
+            if (vertex_id const u = parent[v];
+                u != none && (heavy_child[u] == none || size[heavy_child[u]] < size[v]))
                 heavy_child[u] = v;
         flat_array<vertex_id> chain;
         for (vertex_id top = 0; top < closed_.size(); ++top) {
-            if (forest.parent(top) != none && heavy_child[forest.parent(top)] == top)
+            if (parent[top] != none && heavy_child[parent[top]] == top)
                 continue;
             chain.clear();
             std::uint64_t predecessors = 0;
             for (vertex_id v = top; v != none; v = heavy_child[v])
                 if (needs_test[v])
-                    predecessors += forest.depth(chain.emplace_back(v));
+                    predecessors += depth[chain.emplace_back(v)];
             if (predecessors < parts_.members(parts_.part(top)).size())
                 continue;
             for (vertex_id v : chain) {

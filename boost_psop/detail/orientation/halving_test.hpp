@@ -25,16 +25,13 @@ public:
         flat_array<constraint> links = list_arcs(part_.pdag);
         links.insert(links.end(), part_.pairs.begin(), part_.pairs.end());
         links = renamed(std::move(links), tree_.mcs().visit_of);
-        predecessors_ = group_by<visit_id>(part_.size(), [&](auto add) {
-            for (constraint link : links)
-                add(link.later, link.earlier);
-        });
+        predecessors_ = list_predecessors(part_.size(), links);
         for (constraint link : links)
             ++waiting_[link.earlier];
         for (visit_id v : asked_)
             ++waiting_[v];
         for (visit_id v = 0; v < part_.size(); ++v)
-            waiting_[v] += left_.is_simplicial(v) ? 0U : 1U;
+            waiting_[v] += left_.is_removable(v) ? 0U : 1U;
         for (visit_id v = 0; v < part_.size(); ++v)
             release(v);
         released_.clear();

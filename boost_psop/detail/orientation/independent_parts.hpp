@@ -19,9 +19,7 @@ inline flat_array<constraint> loose_pairs(flat_pdag const& pdag,
     for (constraint pair : pairs)
         if (!pdag.are_adjacent(pair.earlier, pair.later))
             loose.push_back(pair);
-    std::sort(loose.begin(), loose.end());
-    loose.erase(std::unique(loose.begin(), loose.end()), loose.end());
-    return loose;
+    return sorted_set(std::move(loose));
 }
 
 /// Row v lists what may come directly after v: along an arc, an undirected edge or a pair.
@@ -89,10 +87,7 @@ public:
         : closed_(closed), part_(number_strong_components(successor_graph(closed, loose))),
           place_(closed.size()) {
         index const count = part_.empty() ? 0 : *std::max_element(part_.begin(), part_.end()) + 1;
-        members_ = group_by<vertex_id>(count, [&](auto add) {
-            for (vertex_id v = 0; v < closed.size(); ++v)
-                add(part_[v], v);
-        });
+        members_ = group_by_key(count, part_);
         for (index i = 0; i < closed.size(); ++i)
             place_[members_.items[i]] = i - members_.offsets[part_[members_.items[i]]];
         pairs_ = group_by<constraint>(count, [&](auto add) {

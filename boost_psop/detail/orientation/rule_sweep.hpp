@@ -15,7 +15,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -51,9 +50,7 @@ public:
         flat_array<std::size_t> next = parents_.offsets;
         for_each_arc([&](visit_id, visit_id v, state given) { states_[next[v]++] = given; });
 
-        flat_array<visit_id> positions(n);
-        std::iota(positions.begin(), positions.end(), visit_id{0});
-        root_ = find_chain_components(parents_, positions);
+        root_ = find_chain_components(parents_, numbers_below(n));
         for (constraint pair : order.constraints)
             if (auto const at = slot(along.visit_of[pair.earlier], along.visit_of[pair.later]))
                 states_[*at] = (std::max)(states_[*at], state::known);
@@ -129,9 +126,8 @@ private:
 
     void take_given_and_known(visit_id v, std::size_t first, std::size_t inner, std::size_t end) {
         for (std::size_t at = first; at < end; ++at) {
-            bool const crosses_tiers =
-                order_.has_tiers() && order_.tier[along_.vertex_at[parents_.items[at]]] <
-                                          order_.tier[along_.vertex_at[v]];
+            bool const crosses_tiers = order_.tier_of(along_.vertex_at[parents_.items[at]]) <
+                                       order_.tier_of(along_.vertex_at[v]);
             if (states_[at] == state::open && !crosses_tiers)
                 continue;
             has_only_tiers_ = has_only_tiers_ && (crosses_tiers || at < inner);
@@ -240,23 +236,17 @@ private:
     bool has_only_tiers_ = true; ///< So far only tiers have directed edges within components.
 };
 
-/// The arcs that are given, known, or forced by the rules.
-inline flat_array<flat_forced_arc> sweep_rules(flat_pdag const& pdag, flat_order const& order,
-                                               permutation const& along) {
-    rule_sweep sweep(pdag, order, along);
-    for (index left = pdag.size(); left > 0; --left)
-        sweep.settle_next([](vertex_id) { return slice<vertex_id const>(); });
-    return sweep.take_arcs();
-}
-
-/// Directs the arcs that sweep_rules forces, given the order and the pairs from chained_pairs.
+/// Directs the arcs that the rules force, given the order and the pairs from chained_pairs.
 inline flat_pdag close_under_rules(flat_pdag const& pdag, flat_order order,
                                    permutation const& along) {
     if (!order.constraints.empty())
         for (constraint pair : chained_pairs(pdag, order.constraints, along))
             order.constraints.push_back(pair);
+    rule_sweep sweep(pdag, order, along);
+    for (index left = pdag.size(); left > 0; --left)
+        sweep.settle_next([](vertex_id) { return slice<vertex_id const>(); });
     flat_pdag closed = pdag;
-    for (flat_forced_arc const& forced : sweep_rules(pdag, order, along))
+    for (flat_forced_arc const& forced : sweep.take_arcs())
         if (forced.cause != arc_cause::given)
             closed.direct(forced.from, forced.to);
     return closed;

@@ -37,14 +37,15 @@ public:
                     unchecked_.push_back(end.other());
             }
             own.unchecked = to_index(unchecked_.size() - own.first_unchecked);
+            if (own.children == 0)
+                advance_watch(v);
         }
     }
 
-    /// Must be called once for each vertex, before any is removed.
-    bool is_initial_sink(vertex_id v) { return watches_[v].children == 0 && advance_watch(v); }
-
-    bool is_gone(vertex_id v) const { return is_gone_[v]; }
-    bool is_sink(vertex_id v) const { return watches_[v].children == 0 && watches_[v].one == none; }
+    /// Whether v is a potential sink.
+    bool is_removable(vertex_id v) const {
+        return watches_[v].children == 0 && watches_[v].one == none;
+    }
 
     /// Removes any vertex, and calls freed(w) for each w that becomes a potential sink.
     template <class Freed>
@@ -141,10 +142,7 @@ template <class IsHeld>
 flat_array<vertex_id> eliminate_sinks(flat_pdag const& pdag, flat_order order, IsHeld is_held,
                                       slice<vertex_id const> released = {}) {
     index const n = pdag.size();
-    for (constraint& pair : order.constraints)
-        std::swap(pair.earlier, pair.later);
-    for (tier_id& tier : order.tier)
-        tier = n - 1 - tier;
+    order = backwards(std::move(order), n);
     greedy_schedule schedule(n, order);
     potential_sinks sinks(pdag);
     auto const unlock = [&](vertex_id v) {
@@ -152,7 +150,7 @@ flat_array<vertex_id> eliminate_sinks(flat_pdag const& pdag, flat_order order, I
             schedule.unlock(v);
     };
     for (vertex_id v = n; v-- > 0;)
-        if (sinks.is_initial_sink(v))
+        if (sinks.is_removable(v))
             unlock(v);
     flat_array<vertex_id> removed;
     for (std::size_t left = released.size();; schedule.unlock(released[--left])) {

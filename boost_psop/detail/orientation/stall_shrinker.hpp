@@ -6,7 +6,8 @@
 // See doc/internals/orientation.md, "Why there is none".
 
 #include <boost_psop/detail/orientation/extension_finder.hpp>
-#include <boost_psop/detail/orientation/stall_trimmer.hpp>
+#include <boost_psop/detail/orientation/sink_elimination.hpp>
+#include <boost_psop/detail/proof/stall_trimmer.hpp>
 
 #include <boost/assert.hpp>
 
@@ -82,6 +83,13 @@ inline void try_dropping_block(pdag_part& part, droppable what, slice<vertex_id 
         part = std::move(smaller);
 }
 
+inline pdag_part trim_stall(pdag_part part, droppable what) {
+    stall_trimmer const trimmed(potential_sinks(part.pdag), flat_array<bool>(part.size(), false),
+                                part.pairs, what);
+    part.pairs = trimmed.kept_pairs();
+    return part_of(part, [&](vertex_id v) { return trimmed.keeps(v); });
+}
+
 /// `part` is stalled. If pairs are dropped, it must have an extension without any.
 ///
 /// Whole blocks go first, since an elimination from scratch can use a clique tree, which a dense
@@ -103,7 +111,7 @@ inline pdag_part shrink_stall(pdag_part part, droppable what) {
             return part;
         if (std::size_t const left = list_droppable(part, what).size();
             left > blocks && 2 * left > all.size())
-            return stall_trimmer(part, what).trim();
+            return trim_stall(std::move(part), what);
     }
 }
 

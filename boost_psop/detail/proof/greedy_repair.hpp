@@ -13,7 +13,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -35,11 +34,9 @@ public:
     /// `fixed` has no constraints. `pairs` must outlive this object.
     greedy_repair(index n, flat_order fixed, flat_array<constraint> const& pairs, solver solve)
         : n_(n), pairs_(pairs), solve_(std::move(solve)), order_(std::move(fixed)), kept_(n, pairs),
-          by_pair_(pairs.size()), first_copy_(pairs.size()), culprits_at_(pairs.size(), none) {
+          by_pair_(sorted_by_key(pairs)), first_copy_(pairs.size()),
+          culprits_at_(pairs.size(), none) {
         BOOST_ASSERT(order_.constraints.empty());
-        std::iota(by_pair_.begin(), by_pair_.end(), index{0});
-        std::stable_sort(by_pair_.begin(), by_pair_.end(),
-                         [&](index a, index b) { return pairs[a] < pairs[b]; });
         for (std::size_t k = 0; k < by_pair_.size(); ++k) {
             bool const repeats = k > 0 && pairs[by_pair_[k]] == pairs[by_pair_[k - 1]];
             first_copy_[by_pair_[k]] = repeats ? first_copy_[by_pair_[k - 1]] : by_pair_[k];
@@ -75,7 +72,7 @@ public:
     flat_array<index> const& ordering() const { return ordering_; }
 
 private:
-    tier_id tier(index v) const { return order_.has_tiers() ? order_.tier[v] : 0; }
+    tier_id tier(index v) const { return order_.tier_of(v); }
     bool is_dropped(index i) const { return culprits_at_[first_copy_[i]] != none; }
     bool is_obeyed(index i) const { return place_[pairs_[i].earlier] < place_[pairs_[i].later]; }
 
@@ -145,8 +142,7 @@ private:
             if (tier(pair.earlier) == tier(pair.later))
                 conflict_.push_back(*std::partition_point(
                     by_pair_.begin(), by_pair_.end(), [&](index i) { return pairs_[i] < pair; }));
-        std::sort(conflict_.begin(), conflict_.end());
-        conflict_.erase(std::unique(conflict_.begin(), conflict_.end()), conflict_.end());
+        conflict_ = sorted_set(std::move(conflict_));
         is_unexplained_ = conflict_.empty();
         if (is_unexplained_)
             conflict_.push_back(end - 1);

@@ -18,8 +18,7 @@ namespace boost_psop::detail {
 template <class IsInfeasible>
 flat_array<constraint> minimal_conflict(flat_array<constraint> candidates,
                                         IsInfeasible is_infeasible) {
-    std::sort(candidates.begin(), candidates.end());
-    candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
+    candidates = sorted_set(std::move(candidates));
 
     flat_array<constraint> conflict;
     flat_array<constraint> trial;

@@ -23,9 +23,8 @@ inline constraint_source source_of(constraint pair, flat_order const& order) {
     for (pin pinned : order.pins)
         if (!pinned.is_first && pinned.vertex == pair.later)
             return constraint_source::last;
-    return order.has_tiers() && order.tier[pair.earlier] < order.tier[pair.later]
-               ? constraint_source::tiers
-               : constraint_source::pair;
+    return order.tier_of(pair.earlier) < order.tier_of(pair.later) ? constraint_source::tiers
+                                                                   : constraint_source::pair;
 }
 
 /// `steps` and `order` are in vertex ids, or in visit ids if `vertex_at` is given.

@@ -2,6 +2,7 @@
 #define BOOST_PSOP_DETAIL_REPORT_TREE_EVENTS_HPP
 
 #include <boost_psop/clique_events.hpp>
+#include <boost_psop/detail/bgl/fill_clique_graph.hpp>
 #include <boost_psop/detail/bgl/visit_descriptors.hpp>
 #include <boost_psop/detail/chordal/separator_tree.hpp>
 #include <boost_psop/detail/report/call_reports.hpp>
@@ -36,25 +37,26 @@ void report_tree(Graph const& g, Numbering const& numbering, separator_tree cons
                 detail::fire<on_separator>(vis, vertices.list(tree.separator(s)), g);
 }
 
-/// Wraps the list_edges of fill_clique_graph, so that each edge fires join_cliques too.
-template <class Graph, class Numbering, class Cliques, class ListEdges, class Visitor>
-auto reporting_joins([[maybe_unused]] Graph const& g,
-                     [[maybe_unused]] visit_descriptors<Numbering>& vertices,
-                     [[maybe_unused]] Cliques const& cliques, ListEdges list_edges,
-                     [[maybe_unused]] Visitor& vis) {
-    using event = clique_join_event<vertex_of<Graph>>;
-    if constexpr (listens<on_join_cliques, Visitor, event, Graph>)
-        return [&, list_edges](auto add) {
-            list_edges([&](separator_id s, clique_id a, clique_id b) {
-                add(s, a, b);
-                event const told{a, b, vertices.list(cliques.members(a)),
-                                 vertices.list(cliques.members(b)),
-                                 vertices.list(cliques.separator(s))};
-                detail::fire<on_join_cliques>(vis, told, g);
-            });
-        };
-    else
-        return list_edges;
+/// fill_clique_graph as a stage, in which each edge fires join_cliques too.
+template <class Graph, class Numbering, class Cliques, class ListEdges, class Visitor, class Filled,
+          class... Maps>
+void fill_and_report(Graph const& g, visit_descriptors<Numbering> vertices, Cliques const& cliques,
+                     ListEdges list_edges, Visitor& vis, stage_reporter& stages, Filled& filled,
+                     Maps... maps) {
+    auto const list_and_report = [&](auto add) {
+        list_edges([&](separator_id s, clique_id a, clique_id b) {
+            add(s, a, b);
+            auto const describe = [&] {
+                return clique_join_event<vertex_of<Graph>>{a, b, vertices.list(cliques.members(a)),
+                                                           vertices.list(cliques.members(b)),
+                                                           vertices.list(cliques.separator(s))};
+            };
+            detail::fire_lazily<on_join_cliques>(vis, describe, g);
+        });
+    };
+    stages.begin("fill graph");
+    detail::fill_clique_graph(vertices, cliques, list_and_report, filled, maps..., vis);
+    stages.end();
 }
 
 } // namespace boost_psop::detail

@@ -11,9 +11,7 @@
 #include <boost_psop/detail/search/search_queue.hpp>
 #include <boost_psop/detail/support/tournament.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
@@ -94,16 +92,6 @@ flat_array<vertex_id> search_ordering(flat_graph const& graph, search_kind kind,
         return true;
     });
     return ordering;
-}
-
-/// The vertices in increasing order of key[v], and of their ids among equals.
-template <class Key>
-flat_array<vertex_id> sorted_by_key(flat_array<Key> const& key) {
-    flat_array<vertex_id> sorted(key.size());
-    std::iota(sorted.begin(), sorted.end(), vertex_id{0});
-    std::stable_sort(sorted.begin(), sorted.end(),
-                     [&](vertex_id a, vertex_id b) { return key[a] < key[b]; });
-    return sorted;
 }
 
 /// The graph renumbered by some search of this kind. Every MCS is a generic search and an MNS.

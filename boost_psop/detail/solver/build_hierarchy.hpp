@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 
 namespace boost_psop::detail {
 
@@ -48,8 +47,7 @@ inline flat_array<merged_node> merge_by_weight(separator_tree const& tree, hiera
     flat_array<merged_node> nodes;
     nodes.reserve(std::size_t{t} + tree.separator_count());
     nodes.resize(t);
-    flat_array<index> node_of(t, for_overwrite);
-    std::iota(node_of.begin(), node_of.end(), index{0});
+    flat_array<index> node_of = numbers_below(t);
     auto const cliques_in = [&](index node) {
         return node < t ? 1 : made.structures[node - t].cliques;
     };

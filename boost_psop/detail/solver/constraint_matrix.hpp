@@ -5,6 +5,7 @@
 // clique or separator must precede a given one.
 // See doc/internals/solver.md, "4. Entering a unit".
 
+#include <boost_psop/detail/chordal/chordal_optima.hpp>
 #include <boost_psop/detail/core/flat_order.hpp>
 #include <boost_psop/detail/search/mcs_order.hpp>
 #include <boost_psop/detail/support/bit_words.hpp>
@@ -35,20 +36,9 @@ public:
             colour_[pair.earlier] = colour_[pair.later] = 0;
             has_row_[pair.later] = true;
         }
-        flat_array<visit_id> taken_for;
-        for (visit_id v = 0; v < mcs.size(); ++v) {
-            if (colour_[v] == none)
-                continue;
-            for (visit_id u : mcs.earlier(v))
-                if (colour_[u] != none)
-                    taken_for[colour_[u]] = v;
-            while (colour_[v] < taken_for.size() && taken_for[colour_[v]] == v)
-                ++colour_[v];
-            if (colour_[v] == taken_for.size())
-                taken_for.push_back(none);
-        }
-        row_words_ = (taken_for.size() + 63) / 64;
-        bits_.assign(taken_for.size() * row_words_, 0);
+        std::size_t const colours = color_greedily(mcs, colour_);
+        row_words_ = (colours + 63) / 64;
+        bits_.assign(colours * row_words_, 0);
     }
 
     vertex_set empty_set() const { return {flat_array<std::uint64_t>(row_words_), {}}; }

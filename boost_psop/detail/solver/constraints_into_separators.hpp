@@ -47,15 +47,6 @@ private:
         return {};
     }
 
-    /// The rows of the result are sorted.
-    static lists transposed(lists const& rows) {
-        return group_by<visit_id>(rows.size(), [&](auto add) {
-            for (visit_id v = 0; v < rows.size(); ++v)
-                for (visit_id other : rows[v])
-                    add(other, v);
-        });
-    }
-
     /// An element of both a and b outside `excepted`, or `none`. Scans the shorter of a and b.
     static visit_id common(slice<visit_id const> a, slice<visit_id const> b,
                            slice<visit_id const> excepted) {

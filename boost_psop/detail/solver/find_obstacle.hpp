@@ -27,7 +27,7 @@ inline walk_obstacle<visit_id> find_obstacle(solution_walk const& walk, visit_id
     for (constraint pair : order.constraints)
         if (pair.later == v && !walk.is_visited(pair.earlier))
             return {walk_fault::too_early, pair.earlier, v};
-    if (order.has_tiers() && order.tier[offered] < order.tier[v])
+    if (order.tier_of(offered) < order.tier_of(v))
         return {walk_fault::too_early, offered, v};
 
     unit_id const unit = walk.unit_entered_by(v);

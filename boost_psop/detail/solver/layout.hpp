@@ -140,6 +140,15 @@ void lay_out(feasible_roots const& roots, Function function) {
     }
 }
 
+/// One solution, in visit ids.
+inline flat_array<visit_id> find_solution(feasible_roots const& roots) {
+    flat_array<visit_id> solution;
+    detail::lay_out(roots, [&](clique_id, flat_array<visit_id> const& fresh) {
+        solution.insert(solution.end(), fresh.begin(), fresh.end());
+    });
+    return solution;
+}
+
 } // namespace boost_psop::detail
 
 #endif

@@ -16,11 +16,7 @@ inline solver_answer answer_for_repair(prepared_graph const& graph, flat_order c
     feasible_roots roots(graph, order, true);
     if (!roots.decide())
         return {false, {}, renamed(find_mcs_conflict(roots), mcs.vertex_at)};
-    flat_array<visit_id> solution;
-    detail::lay_out(roots, [&](clique_id, flat_array<visit_id> const& fresh) {
-        solution.insert(solution.end(), fresh.begin(), fresh.end());
-    });
-    return {true, renamed(std::move(solution), mcs.vertex_at), {}};
+    return {true, renamed(find_solution(roots), mcs.vertex_at), {}};
 }
 
 } // namespace boost_psop::detail

@@ -1,12 +1,10 @@
 #ifndef BOOST_PSOP_DETAIL_SUPPORT_DISJOINT_SETS_HPP
 #define BOOST_PSOP_DETAIL_SUPPORT_DISJOINT_SETS_HPP
 
-#include <boost_psop/detail/support/flat_array.hpp>
-#include <boost_psop/detail/support/ids.hpp>
+#include <boost_psop/detail/support/index_lists.hpp>
 
 #include <cassert>
 #include <cstddef>
-#include <numeric>
 
 namespace boost_psop::detail {
 
@@ -14,9 +12,7 @@ namespace boost_psop::detail {
 /// allow. Path halving alone keeps a find at O(log n) amortised.
 class disjoint_sets {
 public:
-    explicit disjoint_sets(std::size_t size) : parent_(size, for_overwrite) {
-        std::iota(parent_.begin(), parent_.end(), index{0});
-    }
+    explicit disjoint_sets(std::size_t size) : parent_(numbers_below(size)) {}
 
     index find(index element) {
         while (parent_[element] != element)

@@ -1,8 +1,7 @@
 #ifndef BOOST_PSOP_DETAIL_SUPPORT_JAGGED_ARRAY_HPP
 #define BOOST_PSOP_DETAIL_SUPPORT_JAGGED_ARRAY_HPP
 
-#include <boost_psop/detail/support/flat_array.hpp>
-#include <boost_psop/detail/support/ids.hpp>
+#include <boost_psop/detail/support/index_lists.hpp>
 #include <boost_psop/detail/support/prefetch.hpp>
 
 #include <algorithm>
@@ -60,6 +59,30 @@ jagged_array<T, Offset> group_by(std::size_t rows, List list) {
     list([&](std::size_t row, T const& item) { items[offsets[row + 1]++] = item; });
     offsets.pop_back();
     return {std::move(offsets), std::move(items)};
+}
+
+/// Row r lists, in increasing order, each i with key[i] == r. A key of `none` is in no row.
+inline jagged_array<index, index> group_by_key(std::size_t rows, flat_array<index> const& key) {
+    return detail::group_by<index>(rows, [&](auto add) {
+        for (index i = 0; i < key.size(); ++i)
+            if (key[i] != none)
+                add(key[i], i);
+    });
+}
+
+/// Row w lists, in increasing order, each v whose row holds w.
+template <class Offset>
+jagged_array<index, Offset> transposed(jagged_array<index, Offset> const& rows) {
+    return detail::group_by<index, Offset>(rows.size(), [&](auto add) {
+        for (index v = 0; v < rows.size(); ++v)
+            for (index w : rows[v])
+                add(w, v);
+    });
+}
+
+inline void sort_rows(jagged_array<index>& rows) {
+    for (index row = 0; row < rows.size(); ++row)
+        std::sort(rows.items.data() + rows.offsets[row], rows.items.data() + rows.offsets[row + 1]);
 }
 
 } // namespace boost_psop::detail

@@ -3,6 +3,7 @@
 
 #include <boost_psop/detail/support/ids.hpp>
 
+#include <cstddef>
 #include <cstdint>
 
 namespace boost_psop::detail {
@@ -20,6 +21,15 @@ constexpr std::uint64_t scramble(std::uint64_t value) {
 constexpr std::uint64_t scramble_pair(index first, index second) {
     return scramble(sort_key(first, second) - 1);
 }
+
+/// Random choices that are the same on every run, so that a result can be repeated.
+class repeatable_draws {
+public:
+    std::size_t below(std::size_t bound) { return to_index(scramble(made_++) >> 32) % bound; }
+
+private:
+    index made_ = 0;
+};
 
 } // namespace boost_psop::detail
 

@@ -9,15 +9,18 @@
 
 namespace boost_psop::detail {
 
-/// A key for each of n places, all 0 at first. Unlike a heap, it can list the places that share the
-/// greatest key in their own order. Each operation takes O(log n).
+/// A key for each of n places, all `absent` at first, which must be the least. Unlike a heap, it
+/// can list the places that share the greatest key in their own order. Each operation takes O(log
+/// n).
 template <class Key>
 class tournament {
 public:
-    explicit tournament(index n) {
-        while (leaves_ < n)
+    explicit tournament(index n = 0, Key absent = 0) : absent_(absent) { reset(n); }
+
+    void reset(index n) {
+        for (leaves_ = 1; leaves_ < n;)
             leaves_ *= 2;
-        keys_.resize(2 * leaves_);
+        keys_.assign(2 * leaves_, absent_);
     }
 
     Key operator[](index place) const { return keys_[leaves_ + place]; }
@@ -30,9 +33,9 @@ public:
         }
     }
 
-    /// The first place from `from` on that has the greatest key. `none` if that key is 0.
+    /// The first place from `from` on that has the greatest key. `none` if all are absent.
     index first_winner(index from = 0) const {
-        if (from >= leaves_ || greatest() == 0)
+        if (from >= leaves_ || greatest() == absent_)
             return none;
         std::size_t node = from == 0 ? 1 : leaves_ + from;
         for (; keys_[node] != greatest(); ++node) {
@@ -47,6 +50,7 @@ public:
     }
 
 private:
+    Key absent_;
     std::size_t leaves_ = 1;
     flat_array<Key> keys_; ///< Node i holds the greater key of nodes 2i and 2i + 1.
 };

@@ -1,28 +1,28 @@
-#ifndef BOOST_PSOP_DETAIL_EXACT_COMPONENT_SPLITTER_HPP
-#define BOOST_PSOP_DETAIL_EXACT_COMPONENT_SPLITTER_HPP
+#ifndef BOOST_PSOP_DETAIL_SEARCH_COMPONENT_SPLITTER_HPP
+#define BOOST_PSOP_DETAIL_SEARCH_COMPONENT_SPLITTER_HPP
 
-// Takes the unvisited neighbours of a vertex that has just been visited. Gives the parts into which
-// its component of the unvisited graph has fallen.
+// Takes the neighbours of a vertex that has just left a set of vertices. Gives the parts into which
+// its component of that set has fallen.
 // See doc/internals/solutions.md, "Depth-first searches".
 
 #include <boost_psop/detail/core/flat_graph.hpp>
 #include <boost_psop/detail/support/disjoint_sets.hpp>
 
 #include <cstddef>
-#include <numeric>
 #include <utility>
 
 namespace boost_psop::detail {
 
 /// A search begins at each neighbour, and searches that meet are merged. They read one edge each in
-/// turn until only one is unfinished, so the largest part is not read to its end.
+/// turn until only one is unfinished, so the largest part is not read to its end (Even and
+/// Shiloach).
 class component_splitter {
 public:
     explicit component_splitter(flat_graph const& graph) : graph_(graph), nodes_(graph.size()) {}
 
     /// `seeds` must not be empty. Returns the number of edges that it read.
-    template <class IsUnvisited>
-    std::size_t split(flat_array<vertex_id> const& seeds, IsUnvisited is_unvisited) {
+    template <class IsMember>
+    std::size_t split(flat_array<vertex_id> const& seeds, IsMember is_member) {
         for (vertex_id v : reached_)
             nodes_[v] = {};
         reached_.clear();
@@ -30,14 +30,13 @@ public:
         for (index s = 0; s < seeds.size(); ++s)
             reach(seeds[s], s);
         disjoint_sets merged(seeds.size());
-        flat_array<index> running(seeds.size());
-        std::iota(running.begin(), running.end(), index{0});
+        flat_array<index> running = numbers_below(seeds.size());
         std::size_t reads = 0;
         for (unfinished_ = seeds.size(); unfinished_ > 1;) {
             reads += running.size();
             std::size_t kept = 0;
             for (index s : running)
-                if (merged.find(s) == s && (unfinished_ == 1 || advance(s, merged, is_unvisited)))
+                if (merged.find(s) == s && (unfinished_ == 1 || advance(s, merged, is_member)))
                     running[kept++] = s;
             running.truncate(kept);
         }
@@ -92,8 +91,8 @@ private:
     }
 
     /// Reads one edge for the search s. Returns false if it has finished its part.
-    template <class IsUnvisited>
-    bool advance(index s, disjoint_sets& merged, IsUnvisited is_unvisited) {
+    template <class IsMember>
+    bool advance(index s, disjoint_sets& merged, IsMember is_member) {
         vertex_id const v = queues_[s].head;
         if (v == none) {
             --unfinished_;
@@ -102,7 +101,7 @@ private:
         vertex_id const w = graph_[v][nodes_[v].read++];
         if (nodes_[v].read == graph_[v].size())
             queues_[s].head = nodes_[v].next;
-        if (!is_unvisited(w))
+        if (!is_member(w))
             return true;
         if (nodes_[w].search == none) {
             reach(w, s);
