@@ -26,43 +26,6 @@ source open_source(input_file const& file, char const* role, console& screen) {
             file.table.flag("encoding")};
 }
 
-// Sorted edges leave each vertex's neighbours sorted, so the answer ignores the order of the lines.
-graph make_graph(graph_file const& read, std::vector<vertex_pair> const& one_way) {
-    auto const& edges = read.edges;
-    auto const has_arc = [&](vertex u, vertex v) {
-        return !std::binary_search(one_way.begin(), one_way.end(), vertex_pair(v, u));
-    };
-    // The arcs are sorted here, since the graph's own sort needs a list of them and takes longer.
-    std::vector<std::size_t> ends(std::size_t{read.names.size()} + 1);
-    for (auto const& [u, v] : edges) {
-        ends[u + 1] += has_arc(u, v) ? 1U : 0U;
-        ends[v + 1] += has_arc(v, u) ? 1U : 0U;
-    }
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    std::vector<vertex> heads(ends.back());
-    auto const higher_end = [&](std::size_t i) {
-        return edges[std::min(i, edges.size() - 1)].second;
-    };
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-        __builtin_prefetch(&ends[higher_end(i + 2 * prefetch_distance)]);
-        __builtin_prefetch(heads.data() + ends[higher_end(i + prefetch_distance)]);
-        auto const [u, v] = edges[i];
-        if (has_arc(u, v))
-            heads[ends[u]++] = v;
-        if (has_arc(v, u))
-            heads[ends[v]++] = u;
-    }
-    vertex tail = 0;
-    auto const arc_at = [&](std::size_t i) {
-        while (ends[tail] <= i)
-            ++tail;
-        return vertex_pair(tail, heads[i]);
-    };
-    auto const arcs = boost::irange(std::size_t{0}, heads.size());
-    return {boost::edges_are_sorted, boost::make_transform_iterator(arcs.begin(), arc_at),
-            boost::make_transform_iterator(arcs.end(), arc_at), read.names.size(), heads.size()};
-}
-
 graph essential_graph_of(graph const& dag, vertex_names const& names, request const& wanted) {
     std::vector<vertex_pair> arcs;
     try {
@@ -143,6 +106,42 @@ void check_files(request const& wanted, console& screen) {
 
 } // namespace
 
+graph make_graph(vertex vertex_count, std::vector<vertex_pair> const& edges,
+                 std::vector<vertex_pair> const& one_way) {
+    auto const has_arc = [&](vertex u, vertex v) {
+        return !std::binary_search(one_way.begin(), one_way.end(), vertex_pair(v, u));
+    };
+    // The arcs are sorted here, since the graph's own sort needs a list of them and takes longer.
+    std::vector<std::size_t> ends(std::size_t{vertex_count} + 1);
+    for (auto const& [u, v] : edges) {
+        ends[u + 1] += has_arc(u, v) ? 1U : 0U;
+        ends[v + 1] += has_arc(v, u) ? 1U : 0U;
+    }
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    std::vector<vertex> heads(ends.back());
+    auto const higher_end = [&](std::size_t i) {
+        return edges[std::min(i, edges.size() - 1)].second;
+    };
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        __builtin_prefetch(&ends[higher_end(i + 2 * prefetch_distance)]);
+        __builtin_prefetch(heads.data() + ends[higher_end(i + prefetch_distance)]);
+        auto const [u, v] = edges[i];
+        if (has_arc(u, v))
+            heads[ends[u]++] = v;
+        if (has_arc(v, u))
+            heads[ends[v]++] = u;
+    }
+    vertex tail = 0;
+    auto const arc_at = [&](std::size_t i) {
+        while (ends[tail] <= i)
+            ++tail;
+        return vertex_pair(tail, heads[i]);
+    };
+    auto const arcs = boost::irange(std::size_t{0}, heads.size());
+    return {boost::edges_are_sorted, boost::make_transform_iterator(arcs.begin(), arc_at),
+            boost::make_transform_iterator(arcs.end(), arc_at), vertex_count, heads.size()};
+}
+
 problem read_problem(request const& wanted, console& screen) {
     check_files(wanted, screen);
     graph_options reading = wanted.reading;
@@ -156,7 +155,8 @@ problem read_problem(request const& wanted, console& screen) {
                 : read_undirected(open_source(wanted.graph, "graph", screen), reading);
     screen.begin("building the graph");
     problem input;
-    input.g = is_pdag ? make_graph(read, read.details.arcs) : make_graph(read, {});
+    input.g = is_pdag ? make_graph(read.names.size(), read.edges, read.details.arcs)
+                      : make_graph(read.names.size(), read.edges);
     if (wanted.pdag.stands_for_essential)
         input.g = essential_graph_of(input.g, read.names, wanted);
     input.names = std::move(read.names);

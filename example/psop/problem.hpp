@@ -70,6 +70,11 @@ struct problem {
     }
 };
 
+/// `edges` are as simplify leaves them, so each vertex's neighbours come out sorted, and no answer
+/// depends on the order of a file's lines. `one_way` lists the edges that have a direction, sorted.
+graph make_graph(vertex vertex_count, std::vector<vertex_pair> const& edges,
+                 std::vector<vertex_pair> const& one_way = {});
+
 problem read_problem(request const& wanted, console& screen);
 
 /// For a picture: each vertex's tier, and the first and the last.

@@ -3,8 +3,6 @@
 #include "formats/readers.hpp"
 #include "text/text.hpp"
 
-#include <filesystem>
-
 namespace psop {
 namespace {
 
@@ -65,7 +63,7 @@ std::map<std::string, format> const& format_names() {
 }
 
 std::optional<format> format_by_extension(std::string const& name) {
-    auto const extension = lowercase(std::filesystem::path(name).extension().string());
+    auto const extension = extension_of(name);
     for (auto const& entry : format_table())
         if (is_one_of(extension, entry.extensions))
             return entry.kind;

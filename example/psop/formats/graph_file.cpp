@@ -126,6 +126,15 @@ graph_file read_graph(source const& file, graph_options const& options) {
     return graph;
 }
 
+std::optional<vertex_pair> find_undirected_edge(graph_file const& graph) {
+    auto const& arcs = graph.details.arcs;
+    for (auto const& [u, v] : graph.edges)
+        if (!std::binary_search(arcs.begin(), arcs.end(), vertex_pair(u, v)) &&
+            !std::binary_search(arcs.begin(), arcs.end(), vertex_pair(v, u)))
+            return vertex_pair(u, v);
+    return std::nullopt;
+}
+
 std::vector<bool> leads_to_cycle(std::vector<vertex_pair> const& arcs, vertex vertex_count) {
     std::vector<std::vector<vertex>> parents(vertex_count);
     std::vector<std::size_t> children_left(vertex_count, 0);

@@ -119,6 +119,9 @@ inline constexpr std::size_t prefetch_distance = 16;
 /// Drops loops and repeats, turns each edge to have its lower end first, and sorts.
 void simplify(std::vector<vertex_pair>& edges, vertex vertex_count);
 
+/// The first edge that is no arc, in a graph from read_graph that has kept its directions.
+std::optional<vertex_pair> find_undirected_edge(graph_file const& graph);
+
 /// For each vertex, whether a cycle of `arcs` can be reached from it.
 std::vector<bool> leads_to_cycle(std::vector<vertex_pair> const& arcs, vertex vertex_count);
 

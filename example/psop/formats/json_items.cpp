@@ -1,4 +1,5 @@
 #include "formats/json_items.hpp"
+#include "text/checked_allocator.hpp"
 
 #include "text/limits.hpp"
 #include "text/text.hpp"
@@ -88,16 +89,6 @@ private:
     std::size_t depth_ = 0;
 };
 
-/// RapidJSON does not check what its own allocator returns.
-struct throwing_allocator : rapidjson::CrtAllocator {
-    void* Realloc(void* old, std::size_t old_size, std::size_t size) {
-        void* const room = CrtAllocator::Realloc(old, old_size, size);
-        if (room == nullptr && size > 0)
-            throw std::bad_alloc();
-        return room;
-    }
-};
-
 } // namespace
 
 void parse_json(source const& file, json_listener& listener) {
@@ -106,7 +97,7 @@ void parse_json(source const& file, json_listener& listener) {
     item_collector collector(listener);
     StringStream stream(text.data()); // A source's text has a NUL past its end.
     auto const result =
-        GenericReader<UTF8<>, UTF8<>, throwing_allocator>()
+        GenericReader<UTF8<>, UTF8<>, checked_allocator>()
             .Parse<kParseNumbersAsStringsFlag | kParseNanAndInfFlag>(stream, collector);
     if (!result.IsError())
         return;

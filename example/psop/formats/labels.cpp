@@ -15,15 +15,13 @@ struct renaming {
     bool crosses_ids = false;      ///< Some label is the id of another vertex.
     std::size_t unlabelled = 0;
 
-    renaming(std::vector<std::string> values, vertex_names const& ids, bool keeps_empty)
-        : labels(std::move(values)) {
-        std::size_t const given = labels.size();
-        labels.resize(ids.size());
+    renaming(std::vector<std::optional<std::string>> values, vertex_names const& ids) {
+        values.resize(ids.size());
         for (vertex v = 0; v < ids.size(); ++v) {
-            bool const has_label = keeps_empty ? v < given : !labels[v].empty();
-            auto const name = has_label ? labels[v] : ids[v];
+            labels.push_back(values[v].value_or(""));
+            auto const name = values[v].value_or(ids[v]);
             auto const namesake = ids.find(name);
-            unlabelled += has_label ? 0U : 1U;
+            unlabelled += values[v] ? 0U : 1U;
             crosses_ids = crosses_ids || (namesake && *namesake != v);
             if (!changed && name != ids[v])
                 changed = v;
@@ -66,8 +64,7 @@ void take_labels(vertex_names& ids, renaming other, source const& file) {
 
 } // namespace
 
-vertex_labels::vertex_labels(graph_options const& options, bool keeps_empty)
-    : choice_(options.names), keeps_empty_(keeps_empty) {
+vertex_labels::vertex_labels(graph_options const& options) : choice_(options.names) {
     if (choice_ && !is_one_of(*choice_, "id label"))
         attributes_ = {*choice_};
     else
@@ -75,13 +72,13 @@ vertex_labels::vertex_labels(graph_options const& options, bool keeps_empty)
     values_.resize(attributes_.size());
 }
 
-void vertex_labels::offer(vertex v, std::string_view attribute, std::string value) {
+void vertex_labels::set(vertex v, std::string_view attribute, std::string value) {
     auto const found = std::find(attributes_.begin(), attributes_.end(), attribute);
-    if (found == attributes_.end() || (value.empty() && !keeps_empty_))
+    if (found == attributes_.end())
         return;
     auto& values = values_[static_cast<std::size_t>(found - attributes_.begin())];
     values.resize(std::max(values.size(), std::size_t{v} + 1));
-    if (values[v].empty())
+    if (!values[v])
         values[v] = std::move(value);
 }
 
@@ -89,7 +86,7 @@ void vertex_labels::apply(vertex_names& ids, source const& file, named_by usual)
     std::optional<renaming> best;
     for (auto const& values : values_)
         if (!values.empty())
-            if (renaming other(values, ids, keeps_empty_); !best || other.merit() > best->merit())
+            if (renaming other(values, ids); !best || other.merit() > best->merit())
                 best = std::move(other);
     bool const wants_labels = choice_ && *choice_ != "id";
     if (!best) {
@@ -111,14 +108,14 @@ void apply_name_comments(graph_file& graph, source const& file, graph_options co
             listed.append(rest.substr(name_comment.size())) += '\n';
     reporter silent;
     source const list(file.name() + ", in its names", listed, silent, "UTF-8");
-    vertex_labels labels(options, true);
+    vertex_labels labels(options);
     row current;
     vertex v = 0;
     for (row_reader rows(list, {blanks}); rows.next(current); ++v) {
         if (parse_count(current[0].text) != std::uint64_t{v} + 1 || v >= graph.names.size())
             list.fail(current.line, "expected the name of vertex ", v + 1, " of ",
                       graph.names.size());
-        labels.offer(v, "label", current[1].text);
+        labels.set(v, "label", current[1].text);
     }
     labels.apply(graph.names, file, named_by::label);
 }

@@ -15,14 +15,19 @@ enum class named_by { id, label };
 /// Collects the attributes that may name a file's vertices.
 class vertex_labels {
 public:
-    /// An empty label counts as none, unless it `keeps_empty`.
-    explicit vertex_labels(graph_options const& options, bool keeps_empty = false);
+    explicit vertex_labels(graph_options const& options);
 
     /// The ones that matter: that of --names, or the usual ones.
     std::vector<std::string> const& attributes() const { return attributes_; }
 
-    /// Any other attribute is passed over.
-    void offer(vertex v, std::string_view attribute, std::string value);
+    /// Any other attribute is passed over, and so is an empty value, which files have for none.
+    void offer(vertex v, std::string_view attribute, std::string value) {
+        if (!value.empty())
+            set(v, attribute, std::move(value));
+    }
+
+    /// The same, where the empty text is a name too.
+    void set(vertex v, std::string_view attribute, std::string value);
 
     /// Turns the ids into the names that --names asks for, or else those that are `usual` in the
     /// format. The other files may then use either.
@@ -30,9 +35,8 @@ public:
 
 private:
     std::optional<std::string> choice_;
-    bool keeps_empty_;
     std::vector<std::string> attributes_;
-    std::vector<std::vector<std::string>> values_;
+    std::vector<std::vector<std::optional<std::string>>> values_; ///< By attribute and by vertex.
 };
 
 /// After the comment mark of a numbered format, begins a line `NUMBER NAME` that names a vertex.

@@ -3,8 +3,6 @@
 #include "formats/network.hpp"
 #include "text/quoting.hpp"
 
-#include <algorithm>
-
 namespace psop {
 
 graph_file read_moral_graph(source const& file, graph_options const& options) {
@@ -18,11 +16,9 @@ graph_file read_moral_graph(source const& file, graph_options const& options) {
     if (read.details.matrix)
         file.fail(0, "--moral needs arcs, and the numbers of an adjacency matrix do not tell which "
                      "way they go; psop orient --matrix writes them as arcs");
-    for (auto const& [u, v] : read.edges)
-        if (!std::binary_search(arcs.begin(), arcs.end(), vertex_pair(u, v)) &&
-            !std::binary_search(arcs.begin(), arcs.end(), vertex_pair(v, u)))
-            file.fail(0, "--moral needs a DAG, but the edge between ", cited(read.names[u]),
-                      " and ", cited(read.names[v]), " has no direction, or both");
+    if (auto const edge = find_undirected_edge(read))
+        file.fail(0, "--moral needs a DAG, but the edge between ", cited(read.names[edge->first]),
+                  " and ", cited(read.names[edge->second]), " has no direction, or both");
 
     network model;
     model.is_bayesian = true;

@@ -86,15 +86,13 @@ private:
 };
 
 void require_all_directed(graph_file const& graph, source const& file, bool suggests_rows) {
-    auto const& arcs = graph.details.arcs;
-    for (auto const& [u, v] : graph.edges)
-        if (!std::binary_search(arcs.begin(), arcs.end(), vertex_pair(u, v)) &&
-            !std::binary_search(arcs.begin(), arcs.end(), vertex_pair(v, u)))
-            file.fail(0, "--essential needs a DAG, but the edge between ", cited(graph.names[u]),
-                      " and ", cited(graph.names[v]), " has no direction",
-                      suggests_rows && arcs.empty()
-                          ? ". If each row 'a b' means a -> b, pass --directed"
-                          : "");
+    if (auto const edge = find_undirected_edge(graph))
+        file.fail(0, "--essential needs a DAG, but the edge between ",
+                  cited(graph.names[edge->first]), " and ", cited(graph.names[edge->second]),
+                  " has no direction",
+                  suggests_rows && graph.details.arcs.empty()
+                      ? ". If each row 'a b' means a -> b, pass --directed"
+                      : "");
 }
 
 } // namespace

@@ -4,33 +4,20 @@
 #include "formats/readers.hpp"
 #include "text/line_reader.hpp"
 
-#include <numeric>
 #include <optional>
 #include <unordered_map>
 
 namespace psop {
 namespace {
 
-/// The vertices that are named first, first + 1..., if all are.
-std::optional<std::vector<vertex>> list_by_number(vertex_names const& names, vertex first) {
-    std::vector<vertex> listed;
-    while (listed.size() < names.size()) {
-        auto const name = std::to_string(first + listed.size());
-        auto const v = names.find(name);
-        if (!v || names[*v] != name)
-            return std::nullopt;
-        listed.push_back(*v);
-    }
-    return listed;
-}
-
 /// The vertices that get the numbers 1, 2...
 std::vector<vertex> default_numbering(vertex_names const& names) {
-    for (vertex const first : {1U, 0U})
-        if (auto listed = list_by_number(names, first))
-            return std::move(*listed);
+    auto numbers = numbers_from(names, 1);
+    if (!numbers)
+        numbers = numbers_from(names, 0);
     std::vector<vertex> listed(names.size());
-    std::iota(listed.begin(), listed.end(), vertex{0});
+    for (vertex v = 0; v < names.size(); ++v)
+        listed[numbers ? (*numbers)[v] : v] = v;
     return listed;
 }
 
@@ -158,10 +145,10 @@ decomposition read_decomposition(source const& file, vertex_names const& names) 
     auto listed = stated_numbering(file, names);
     if (!listed) {
         listed = default_numbering(names);
-        if (!list_by_number(names, 1))
+        if (!numbers_from(names, 1))
             file.note(0, concat("the graph's vertices are not named 1 to ", names.size(), ", so ",
-                                list_by_number(names, 0) ? "each is numbered one above its name"
-                                                         : "they are numbered as they were read"));
+                                numbers_from(names, 0) ? "each is numbered one above its name"
+                                                       : "they are numbered as they were read"));
     }
     for (auto& bag : tree.bags) {
         for (vertex& v : bag)
@@ -173,7 +160,7 @@ decomposition read_decomposition(source const& file, vertex_names const& names) 
 
 std::string decomposition_text(decomposition const& tree, vertex_names const& names) {
     std::string out;
-    bool const has_names = !list_by_number(names, 1);
+    bool const has_names = !numbers_from(names, 1);
     std::vector<vertex> number(names.size());
     vertex count = 0;
     for (vertex const v : default_numbering(names)) {

@@ -5,12 +5,10 @@
 #include "text/quoting.hpp"
 #include "text/text.hpp"
 
-#include <filesystem>
-
 namespace psop {
 
 format written_format(std::string const& file_name) {
-    auto const extension = lowercase(std::filesystem::path(file_name).extension().string());
+    auto const extension = extension_of(file_name);
     auto const kind = format_by_extension(file_name).value_or(format::edges);
     if (is_among(kind, format::adjacency_list, format::sif, format::lgl, format::tgf, format::bif,
                  format::uai) ||
@@ -28,11 +26,11 @@ std::string graph_text(vertex_names const& names, std::vector<vertex_pair> const
     auto const say = [&](auto const&... what) {
         listener.note(concat(printable(file_name), ": ", what...));
     };
-    auto const extension = lowercase(std::filesystem::path(file_name).extension().string());
+    auto const extension = extension_of(file_name);
     auto const kind = written_format(file_name);
     if (kind == format::graph6) {
         bool const sparse = is_one_of(extension, ".s6 .sparse6");
-        if (!are_numbers_from(names, 0))
+        if (!numbers_from(names, 0))
             say("this format has no names; the vertices are numbered from 0, as they were read");
         if (!sparse && names.size() > most_in_graph6)
             say("written as sparse6, since there are more than ", most_in_graph6, " vertices");
@@ -40,7 +38,7 @@ std::string graph_text(vertex_names const& names, std::vector<vertex_pair> const
     }
     if (kind == format::dimacs || kind == format::pace || kind == format::matrix_market ||
         kind == format::metis) {
-        if (!are_numbers_from(names, 1))
+        if (!numbers_from(names, 1))
             say("the vertices are numbered from 1, and their names are listed in comments");
         return numbered_text(kind, names, edges);
     }

@@ -10,9 +10,6 @@
 
 namespace psop {
 
-/// Whether the names are the numbers from `first` up, in any order.
-bool are_numbers_from(vertex_names const& names, vertex first);
-
 /// DIMACS, PACE, Matrix Market or METIS. Names other than 1 to n go in comments.
 std::string numbered_text(format kind, vertex_names const& names, std::vector<vertex_pair> edges);
 

@@ -1,4 +1,5 @@
 #include "output/graphviz.hpp"
+#include "text/source.hpp"
 
 #include "text/error.hpp"
 #include "text/quoting.hpp"
@@ -12,7 +13,6 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
-#include <filesystem>
 #include <memory>
 
 extern char** environ;
@@ -53,7 +53,7 @@ private:
 } // namespace
 
 std::optional<std::string> image_format(std::string const& path) {
-    auto const extension = lowercase(std::filesystem::path(path).extension().string());
+    auto const extension = extension_of(path);
     if (extension.empty() || is_one_of(extension, ".dot .gv .txt"))
         return std::nullopt;
     if (!is_one_of(extension, ".svg .png .pdf .ps .eps .jpg .jpeg .gif .webp"))

@@ -10,14 +10,12 @@ namespace {
 
 /// Gives each vertex the number that is its name, if all have one. False if not.
 bool number_by_name(vertex_names const& names, vertex first, std::vector<vertex_pair>& edges) {
-    if (!are_numbers_from(names, first))
+    auto const numbers = numbers_from(names, first);
+    if (!numbers)
         return false;
-    std::vector<vertex> numbers(names.size());
-    for (vertex v = 0; v < names.size(); ++v)
-        numbers[v] = static_cast<vertex>(parse_count(names[v]).value_or(first) - first);
     for (auto& [u, v] : edges) {
-        u = numbers[u];
-        v = numbers[v];
+        u = (*numbers)[u];
+        v = (*numbers)[v];
     }
     simplify(edges, names.size());
     return true;
@@ -89,17 +87,6 @@ void put_sparse_edges(sextet_writer& out, std::uint64_t n, std::vector<vertex_pa
 }
 
 } // namespace
-
-bool are_numbers_from(vertex_names const& names, vertex first) {
-    for (vertex v = 0; v < names.size(); ++v) {
-        auto const name = names[v];
-        auto const number = parse_count(name);
-        if (!number || *number < first || *number - first >= names.size() ||
-            (name.front() == '0' && name.size() > 1))
-            return false;
-    }
-    return true;
-}
 
 std::string numbered_text(format kind, vertex_names const& names, std::vector<vertex_pair> edges) {
     bool const is_matrix = kind == format::matrix_market;

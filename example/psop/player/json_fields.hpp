@@ -2,27 +2,15 @@
 
 // Reads the values of one line of JSON, and fails with its number if one is missing or misshapen.
 
+#include "text/checked_allocator.hpp"
 #include "text/line_reader.hpp"
 
 #include <rapidjson/document.h>
 #include <rapidjson/error/en.h>
 
 #include <algorithm>
-#include <new>
 
 namespace psop::player {
-
-/// RapidJSON does not check what its own allocator returns.
-struct checked_allocator : rapidjson::CrtAllocator {
-    void* Malloc(std::size_t size) { return Realloc(nullptr, 0, size); }
-
-    void* Realloc(void* old, std::size_t old_size, std::size_t size) {
-        void* const room = CrtAllocator::Realloc(old, old_size, size);
-        if (room == nullptr && size > 0)
-            throw std::bad_alloc();
-        return room;
-    }
-};
 
 using json_document =
     rapidjson::GenericDocument<rapidjson::UTF8<>, rapidjson::MemoryPoolAllocator<checked_allocator>,

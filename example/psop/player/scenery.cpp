@@ -14,19 +14,11 @@ constexpr std::size_t most_constrained = 30;  // Of a larger one: up to here, th
 constexpr std::size_t most_with_context = 12; // and up to here, their neighbours.
 constexpr std::size_t most_panel_items = 10;
 
-graph both_ways(std::size_t size, std::vector<vertex_pair> const& edges) {
-    std::vector<vertex_pair> arcs;
-    arcs.reserve(2 * edges.size());
-    for (auto const& [u, v] : edges)
-        arcs.insert(arcs.end(), {{u, v}, {v, u}});
-    return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
-            static_cast<vertex>(size)};
-}
-
 } // namespace
 
 scenery::scenery(trace_file const& trace)
-    : g(both_ways(trace.names.size(), trace.edges)), trace_(trace), is_shown_(trace.names.size()) {
+    : g(make_graph(static_cast<vertex>(trace.names.size()), trace.edges)), trace_(trace),
+      is_shown_(trace.names.size()) {
     for (any_event const& event : trace.events)
         if (auto const* const order = std::get_if<input_event>(&event))
             order_ = order;

@@ -1,4 +1,5 @@
 #include "player/trace_file.hpp"
+#include "formats/graph_file.hpp"
 
 #include "player/json_fields.hpp"
 
@@ -35,17 +36,6 @@ vertex_set vertices_of(unit_table const& units, std::size_t whole) {
     return found;
 }
 
-void keep_each_edge_once(std::vector<vertex_pair>& edges) {
-    edges.erase(std::remove_if(edges.begin(), edges.end(),
-                               [](vertex_pair edge) { return edge.first == edge.second; }),
-                edges.end());
-    for (auto& [u, v] : edges)
-        if (v < u)
-            std::swap(u, v);
-    std::sort(edges.begin(), edges.end());
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-}
-
 class trace_reader {
 public:
     explicit trace_reader(source const& file) : file_(file), lines_(file) {}
@@ -58,7 +48,7 @@ public:
         if (listed_edges_)
             lines_.fail("the trace is truncated inside its graph");
         if (!trace_.has_input)
-            keep_each_edge_once(trace_.edges);
+            simplify(trace_.edges, vertex_count());
         implied_order_.search = boost_psop::search_kind::mcs;
         if (trace_.events.empty() || !std::holds_alternative<input_event>(trace_.events.front()))
             trace_.events.emplace_front(std::move(implied_order_));
@@ -128,6 +118,7 @@ private:
             file_.note(lines_.number(), "passed over the unknown event " + cited(kind));
     }
 
+    vertex vertex_count() const { return static_cast<vertex>(trace_.names.size()); }
     void add(any_event event) { trace_.events.push_back(std::move(event)); }
 
     /// Each call of a visitor writes the graph anew.
@@ -154,7 +145,7 @@ private:
 
     void read_order(field line) {
         if (auto edges = std::exchange(listed_edges_, std::nullopt)) {
-            keep_each_edge_once(*edges);
+            simplify(*edges, vertex_count());
             if (trace_.has_input && *edges != trace_.edges)
                 refuse_other_graph();
             trace_.edges = std::move(*edges);

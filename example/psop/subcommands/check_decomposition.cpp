@@ -104,13 +104,12 @@ private:
             most += tree_.bags[k].size() - 1;
         require_room(most, "pairs of vertices that share a bag", 8 * sizeof(vertex_pair),
                      "Without the constraints, the check needs none of them.");
-        std::vector<vertex_pair> arcs;
+        std::vector<vertex_pair> edges;
         for (vertex v = 0; v < top_.size(); ++v)
             for (vertex const w : tree_.bags[top_[v]])
-                if (top_[w] != top_[v] || w < v)
-                    arcs.insert(arcs.end(), {{v, w}, {w, v}});
-        return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
-                input_.names.size()};
+                edges.emplace_back(v, w);
+        simplify(edges, input_.names.size());
+        return make_graph(input_.names.size(), edges);
     }
 
     std::string test_constraints() {

@@ -41,7 +41,7 @@ std::string entries_text(boost::multiprecision::cpp_int const& entries) {
     return concat("about ", digits[0], '.', digits.substr(1, 5), 'e', digits.size() - 1);
 }
 
-struct progress_line : boost_psop::default_psop_visitor {
+struct progress_line {
     console* screen;
     std::size_t effort;
     std::optional<std::size_t> least_width;
@@ -83,19 +83,17 @@ graph with_merged_cliques(problem const& input, std::vector<vertex> const& order
     std::vector<std::size_t> step_of(ordering.size());
     for (std::size_t step = 0; step < ordering.size(); ++step)
         step_of[ordering[step]] = step;
-    std::vector<vertex_pair> arcs = input.edges;
+    std::vector<vertex_pair> edges = input.edges;
     for (auto const k : boost::make_iterator_range(vertices(tree))) {
         auto const& members = tree[k].members;
         vertex const last =
             *std::max_element(members.begin(), members.end(),
                               [&](vertex u, vertex v) { return step_of[u] < step_of[v]; });
         for (vertex const v : members)
-            arcs.emplace_back(last, v);
+            edges.emplace_back(last, v);
     }
-    simplify(arcs, input.names.size());
-    for (std::size_t i = arcs.size(); i-- > 0;)
-        arcs.push_back({arcs[i].second, arcs[i].first});
-    return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), input.names.size()};
+    simplify(edges, input.names.size());
+    return make_graph(input.names.size(), edges);
 }
 
 } // namespace
@@ -167,7 +165,7 @@ std::vector<vertex> elimination_options::search(problem const& input, goal aim,
         auto const search_for = [&](auto const& target) {
             boost_psop::constrained_elimination(input.g, before, target,
                                                 std::back_inserter(ordering),
-                                                progress_line{{}, &screen, effort, least_width});
+                                                progress_line{&screen, effort, least_width});
         };
         if (aim == goal::fill)
             search_for(boost_psop::least_fill(effort));

@@ -46,8 +46,7 @@ bool is_terminal(std::string const& output) {
 }
 
 void refuse_packed_name(std::string const& path) {
-    if (is_one_of(lowercase(std::filesystem::path(path).extension().string()),
-                  ".gz .xz .bz2 .zst .zip"))
+    if (is_one_of(extension_of(path), ".gz .xz .bz2 .zst .zip"))
         throw error("cannot write " + printable(path) +
                     ": psop does not compress; pipe its output through a program that does");
 }

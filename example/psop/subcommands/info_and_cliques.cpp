@@ -14,14 +14,6 @@ std::size_t count_components(problem const& input) {
     return boost::connected_components(input.g, component_of.data());
 }
 
-template <class Visit>
-std::size_t for_each_clique(graph const& g, Visit visit) {
-    return boost_psop::maximal_cliques_chordal(
-        g,
-        boost_psop::make_psop_visitor(boost_psop::on(
-            boost_psop::on_clique(), [&](auto const& members, auto const&) { visit(members); })));
-}
-
 class info_command : public subcommand {
 public:
     description describe() const override {
@@ -35,8 +27,10 @@ public:
                                  "\ncomponents: ", count_components(input), "\nchordal: ");
         try {
             std::size_t largest = 0;
-            std::size_t const count = for_each_clique(
-                input.g, [&](auto const& members) { largest = std::max(largest, members.size()); });
+            std::size_t const count = boost_psop::maximal_cliques_chordal(
+                input.g, [&](std::vector<vertex> const& members) {
+                    largest = std::max(largest, members.size());
+                });
             out += concat("yes\nmaximal cliques: ", count, "\nlargest clique: ", largest, '\n');
         } catch (boost_psop::not_chordal const& fault) {
             out += "no\nhole: " + row_text(input.names, fault.hole<vertex>()) + '\n';
@@ -54,7 +48,7 @@ public:
     answer run(problem const& input, request const& /*wanted*/, console& screen) const override {
         screen.begin("listing the cliques");
         std::string out;
-        for_each_clique(input.g, [&](std::vector<vertex> members) {
+        boost_psop::maximal_cliques_chordal(input.g, [&](std::vector<vertex> members) {
             std::sort(members.begin(), members.end());
             out += row_text(input.names, members) + '\n';
         });

@@ -1,5 +1,6 @@
 #include "output/writing.hpp"
 #include "subcommands/all.hpp"
+#include "subcommands/budget_line.hpp"
 #include "subcommands/reasons.hpp"
 #include "subcommands/search.hpp"
 #include "subcommands/shared_options.hpp"
@@ -76,14 +77,10 @@ public:
 
 answer ends_of_search(problem const& input, boost_psop::search_kind kind, request const& wanted,
                       console& screen) {
-    auto const show = boost_psop::on(boost_psop::on_search_progress(),
-                                     [&](boost_psop::search_progress_event const& progress) {
-                                         screen.progress(progress.steps, progress.budget);
-                                     });
     std::vector<vertex> found;
     if (boost_psop::search_end_vertices(
             input.g, kind, boost_psop::search_budget{wanted.budget, wanted.memory},
-            std::back_inserter(found), show) == boost_psop::search_outcome::yes)
+            std::back_inserter(found), budget_line{&screen}) == boost_psop::search_outcome::yes)
         return {status::yes, ordering_text(input.names, found)};
     screen.note("no answer " + within_budget_text(wanted));
     return {status::out_of_budget, std::nullopt};

@@ -115,11 +115,8 @@ answer random_extensions(problem const& input, request const& wanted, std::size_
 
 answer repaired_knowledge(problem const& input, request const& wanted, console& screen) {
     repair_log log(input, wanted, screen);
-    std::vector<vertex_pair> dropped;
-    std::vector<vertex> ordering;
     if (!input.details.opposite_arcs && input.with_constraints([&](auto const& before) {
-            return boost_psop::pdag_repair(input.g, before, std::back_inserter(dropped),
-                                           std::back_inserter(ordering), std::ref(log));
+            return boost_psop::pdag_repair(input.g, before, {}, {}, std::ref(log));
         })) {
         for (std::size_t i = 0; i < input.missing_arcs.pairs.size(); ++i)
             screen.note(concat("dropped ", missing_arc_text(i, input, wanted), ": it has no edge"));

@@ -7,8 +7,6 @@
 #include <boost_psop/pdag_explain.hpp>
 #include <boost_psop/write_graphviz_pdag.hpp>
 
-#include <boost/iterator/function_output_iterator.hpp>
-
 namespace psop {
 namespace {
 
@@ -105,9 +103,8 @@ std::vector<forced_arc> find_forced_arcs(problem const& input, reporter* screen)
                                          if (screen != nullptr)
                                              screen->progress(progress.steps, progress.budget);
                                      });
-    auto const unwanted = boost::make_function_output_iterator([](vertex_pair const&) {});
     input.with_constraints([&](auto const& before) {
-        return boost_psop::forced_arcs(input.g, before, unwanted,
+        return boost_psop::forced_arcs(input.g, before, {},
                                        boost_psop::make_psop_visitor(keep, show));
     });
     return arcs;

@@ -24,15 +24,9 @@ public:
 
     answer run(problem const& input, request const& wanted, console& screen) const override {
         repair_log log(input, wanted, screen);
-        std::vector<vertex_pair> dropped;
-        std::vector<vertex> ordering;
         auto const repair = [&](auto const& before) {
-            auto const dropped_out = std::back_inserter(dropped);
-            auto const out = std::back_inserter(ordering);
-            return wanted.peo ? boost_psop::psop_peo_repair(input.g, before, dropped_out, out,
-                                                            std::ref(log))
-                              : boost_psop::psop_mcs_repair(input.g, before, dropped_out, out,
-                                                            std::ref(log));
+            return wanted.peo ? boost_psop::psop_peo_repair(input.g, before, {}, {}, std::ref(log))
+                              : boost_psop::psop_mcs_repair(input.g, before, {}, {}, std::ref(log));
         };
         if (input.with_constraints(repair))
             return log.finish();

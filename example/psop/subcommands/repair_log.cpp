@@ -10,7 +10,7 @@ repair_log::repair_log(problem const& input, request const& wanted, console& scr
 }
 
 // Drops come in the order of the file, and a pair that is dropped is dropped on every line.
-void repair_log::tell_drop(boost_psop::drop_event<vertex> const& event) {
+void repair_log::drop_constraint(boost_psop::drop_event<vertex> const& event, graph const& /*g*/) {
     auto const& pairs = input_.order.pairs;
     for (; pairs.at(passed_) != event.constraint; ++passed_)
         kept_.push_back(pairs[passed_]);
@@ -35,7 +35,7 @@ void repair_log::tell_drop(boost_psop::drop_event<vertex> const& event) {
     screen_.note(note);
 }
 
-void repair_log::tell_progress(boost_psop::progress_event const& event) {
+void repair_log::repair_progress(boost_psop::progress_event const& event, graph const& /*g*/) {
     // Many trials may go by before the next pair is decided.
     std::string const state =
         concat("repairing: ", event.decided, " of ", event.total, " pairs are decided");

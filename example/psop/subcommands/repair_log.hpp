@@ -13,27 +13,18 @@ namespace psop {
 
 /// The visitor of a repair of input.order, to be passed in std::ref. It tells of each drop as it is
 /// decided, and of the progress.
-class repair_log : public boost_psop::default_psop_visitor {
+class repair_log {
 public:
     repair_log(problem const& input, request const& wanted, console& screen);
 
-    template <class Graph>
-    void drop_constraint(boost_psop::drop_event<vertex> const& event, Graph const& /*g*/) {
-        tell_drop(event);
-    }
-
-    template <class Graph>
-    void repair_progress(boost_psop::progress_event const& event, Graph const& /*g*/) {
-        tell_progress(event);
-    }
+    void drop_constraint(boost_psop::drop_event<vertex> const& event, graph const& g);
+    void repair_progress(boost_psop::progress_event const& event, graph const& g);
 
     /// After a repair that succeeded: notes which pairs caused the most drops, and returns those
     /// kept.
     answer finish();
 
 private:
-    void tell_drop(boost_psop::drop_event<vertex> const& event);
-    void tell_progress(boost_psop::progress_event const& event);
     std::string blame_text() const;
 
     problem const& input_;

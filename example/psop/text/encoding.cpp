@@ -7,6 +7,7 @@
 
 #include <unicode/ucnv.h>
 
+#include <algorithm>
 #include <array>
 
 namespace psop {
@@ -17,16 +18,15 @@ using namespace std::string_view_literals;
 struct signature {
     std::string_view bytes;
     char const* meaning;
-    bool is_printable = false; ///< Then a list of names may begin with it too.
 };
 
 constexpr std::array<signature, 12> containers{
     {{"\x1f\x8b"sv, "gzip data that is truncated or damaged; zcat may say more"},
      {"\x93NUMPY"sv, "a NumPy array; save it with numpy.savetxt"},
      {"X\n\0\0\0"sv, "an R object; save it with write.csv"},
-     {"RDX3\nX\n"sv, "an R workspace; save the table with write.csv", true},
+     {"RDX3\nX\n"sv, "an R workspace; save the table with write.csv"},
      {"PAR1\x15"sv, "a Parquet table; save it as CSV"},
-     {"MATLAB 5.0 MAT"sv, "a MATLAB workspace; save the matrix with writematrix", true},
+     {"MATLAB 5.0 MAT"sv, "a MATLAB workspace; save the matrix with writematrix"},
      {"\x89HDF"sv, "HDF5; save the table as CSV"},
      {"\x80\x04\x95"sv, "a Python pickle; save the graph as GraphML"},
      {"\x80\x05\x95"sv, "a Python pickle; save the graph as GraphML"},
@@ -41,9 +41,12 @@ void source::decode(std::string const& encoding, std::string const& option) {
         text_ = std::move(*bytes);
     if (text_.size() >= 512 && text_.compare(257, 5, "ustar") == 0 && contains(text_, '\0'))
         fail(0, "the file is a tar archive; unpack it");
+    // A list of names may begin with a signature that is all text, but it holds no NUL.
+    auto const is_text = [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); };
     for (auto const& container : containers)
         if (starts_with(text_, container.bytes) &&
-            (!container.is_printable || contains(text_, '\0')))
+            (!std::all_of(container.bytes.begin(), container.bytes.end(), is_text) ||
+             contains(text_, '\0')))
             fail(0, "the file is ", container.meaning);
     declares_encoding_ = encoding.empty() && starts_with(text_, "<?xml");
     if (declares_encoding_ || (encoding.empty() && all_ascii(text_)))

@@ -96,9 +96,14 @@ void held_notes::release() {
 }
 
 std::string source::extension() const {
-    std::filesystem::path const path = lowercase(name_);
-    bool const is_packed = is_one_of(path.extension().string(), ".gz .bz2 .xz");
-    return (is_packed ? path.stem() : path).extension().string();
+    auto const last = extension_of(name_);
+    return is_one_of(last, ".gz .bz2 .xz")
+               ? extension_of(name_.substr(0, name_.size() - last.size()))
+               : last;
+}
+
+std::string extension_of(std::string const& path) {
+    return lowercase(std::filesystem::path(path).extension().string());
 }
 
 std::string source::place(std::size_t line) const {

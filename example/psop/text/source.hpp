@@ -65,7 +65,6 @@ public:
     held_notes& operator=(held_notes const&) = delete;
     ~held_notes() { file_.held_ = outer_; }
 
-    bool empty() const { return notes_.empty(); }
     void release();
 
 private:
@@ -76,6 +75,9 @@ private:
 
 /// The bytes of a file, or of standard input for "-".
 std::string read_bytes(std::string const& path);
+
+/// In lower case, with its dot.
+std::string extension_of(std::string const& path);
 
 /// What messages call the file at `path`.
 std::string input_name(std::string const& path);

@@ -94,6 +94,19 @@ std::optional<std::string> as_whole_number(std::string_view name) {
     return std::to_string(static_cast<long long>(value));
 }
 
+std::optional<std::vector<vertex>> numbers_from(vertex_names const& names, vertex first) {
+    std::vector<vertex> numbers;
+    for (vertex v = 0; v < names.size(); ++v) {
+        auto const name = names[v];
+        auto const number = parse_count(name);
+        if (!number || *number < first || *number - first >= names.size() ||
+            (name.front() == '0' && name.size() > 1))
+            return std::nullopt;
+        numbers.push_back(static_cast<vertex>(*number - first));
+    }
+    return numbers;
+}
+
 vertex_names vertex_names::numbered(vertex count, vertex first_number) {
     vertex_names names;
     names.size_ = count;

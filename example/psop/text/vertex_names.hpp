@@ -70,6 +70,9 @@ private:
     std::vector<vertex> aliased_; ///< The vertex of each alias, or `vacant` if several share it.
 };
 
+/// If the names are the numbers from `first` up, in any order: each vertex's, less `first`.
+std::optional<std::vector<vertex>> numbers_from(vertex_names const& names, vertex first);
+
 /// `2` for `2.0` or `2e0`. Nothing for digits alone, and for what is not a whole number.
 std::optional<std::string> as_whole_number(std::string_view name);
 
