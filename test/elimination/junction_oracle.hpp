@@ -44,8 +44,8 @@ inline std::set<VertexSet> filled_cliques_of(Graph const& g, Vertices const& ord
     return cliques;
 }
 
-template <class Number = std::uint64_t>
-Number tables_of(Graph const& g, Vertices const& ordering, Vertices const& states) {
+template <class Number = std::uint64_t, class States = Vertices>
+Number tables_of(Graph const& g, Vertices const& ordering, States const& states) {
     Number total = 0;
     for (VertexSet const& clique : filled_cliques_of(g, ordering)) {
         Number table = 1;

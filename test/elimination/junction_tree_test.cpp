@@ -118,9 +118,9 @@ BOOST_AUTO_TEST_CASE(refuses_cliques_that_are_too_many_to_store) {
 BOOST_AUTO_TEST_CASE(table_entries_are_exact_at_any_size) {
     Random random(1);
     for (auto const& [g, ordering] : ordered_graphs()) {
-        Vertices states(num_vertices(g));
-        for (std::size_t& count : states)
-            count = 1 + static_cast<std::size_t>(random() >> (1 + below(random, 63))) / 2;
+        std::vector<std::uint64_t> states(num_vertices(g));
+        for (std::uint64_t& count : states)
+            count = 1 + (random() >> (1 + below(random, 63)));
         BOOST_CHECK(table_entries(g, ordering, states.data()) ==
                     tables_of<cpp_int>(g, ordering, states));
     }

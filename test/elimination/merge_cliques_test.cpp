@@ -8,6 +8,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <cmath>
+#include <cstdint>
 #include <functional>
 #include <list>
 #include <map>
@@ -97,11 +98,11 @@ BOOST_AUTO_TEST_CASE(costs_the_least_of_every_way_to_cut_a_small_tree_with_the_f
 
 BOOST_AUTO_TEST_CASE(takes_a_long_path_and_a_large_star_of_cliques) {
     auto const one_each = [](std::size_t, std::size_t) { return 1; };
-    auto const with_no_overhead = [](std::size_t m, std::size_t) { return m * m; };
+    auto const wide_cube = [](std::uint64_t m, std::size_t) { return m * m * m; };
     for (edge_list const& list : {path(20'001), star(20'001)}) {
         Tree const tree = bp::clique_tree(list.graph());
         BOOST_CHECK_EQUAL(num_vertices(bp::merge_cliques(tree, one_each)), 1U);
-        BOOST_CHECK_EQUAL(num_vertices(bp::merge_cliques(tree, with_no_overhead)), 20'000U);
+        BOOST_CHECK_EQUAL(num_vertices(bp::merge_cliques(tree, wide_cube)), 20'000U);
     }
     // A group of k edges costs 99 + (k + 1)², which is least for each edge at k = 10.
     Cost const cost = [](std::size_t m, std::size_t) { return 99 + m * m; };

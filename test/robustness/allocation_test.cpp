@@ -21,7 +21,9 @@ static void fail_each_allocation(std::string const& name, std::function<std::siz
         try {
             result = run();
         } catch (std::bad_alloc const&) {
+#ifdef _LIBCPP_VERSION
         } catch (std::ios_base::failure const&) { // What a string stream of libc++ makes of it.
+#endif
         }
         has_failed = std::exchange(allocations.fail_in, 0) == 0;
         failures += has_failed ? 1 : 0;

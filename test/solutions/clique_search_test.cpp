@@ -27,17 +27,13 @@ static detail::exact_answer search_by_cliques(Graph const& g, Pairs const& pairs
         order.constraints.push_back({detail::to_index(x), detail::to_index(y)});
     detail::step_meter meter(boost_psop::search_budget{100'000});
     detail::blocker_log blockers(true, flat.size(), order, meter);
-    return detail::clique_search(flat, detail::run_mcs(flat), order.constraints, meter, blockers)
-        .resume(100'000);
+    detail::separator_tree const tree(detail::search_known_chordal(flat));
+    return detail::clique_search(flat, tree, order.constraints, meter, blockers).resume(100'000);
 }
 
 static bool is_connected(Graph const& g) {
     small_graph const small(g);
-    Mask reached = 1;
-    for (std::size_t round = 0; round < small.size(); ++round)
-        for (Vertex v : vertices_of(reached))
-            reached |= small.neighbours[v];
-    return reached == small.all();
+    return small.component(0, small.all()) == small.all();
 }
 
 BOOST_AUTO_TEST_CASE(is_right_whenever_it_decides) {
