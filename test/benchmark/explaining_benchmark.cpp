@@ -1,4 +1,4 @@
-// Prints one Markdown table of doc/reference/conflicts.md or doc/reference/repair.md.
+// Conflicts, explanations and repairs, as multiples of one solve.
 // Usage: explaining_benchmark conflicts|repairs
 
 #include "families.hpp"

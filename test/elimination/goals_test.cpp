@@ -5,6 +5,7 @@
 #include <boost_psop/treewidth_lower_bound.hpp>
 
 #include "elimination/junction_oracle.hpp"
+#include "support/subset_oracles.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -121,7 +122,7 @@ BOOST_AUTO_TEST_CASE(finds_the_least_fill_and_width_where_minimum_degree_misses_
         misses += given.cost(aim::fill, given.search(aim::fill, 0)) > least ? 1U : 0U;
         if (given.pairs.empty())
             BOOST_CHECK_EQUAL(given.cost(aim::width, given.search(aim::width, 3)),
-                              treewidth_of(small) + 1);
+                              static_cast<std::size_t>(subsets::treewidth(small) + 1));
     }
     BOOST_CHECK_GT(misses, 5U);
 }
@@ -211,7 +212,8 @@ BOOST_AUTO_TEST_CASE(refuses_a_negative_effort_and_a_vertex_without_states) {
 BOOST_AUTO_TEST_CASE(the_lower_bound_is_one_and_is_nearly_always_met_on_small_graphs) {
     std::size_t gaps = 0;
     for (Graph const& g : all_graphs(7)) {
-        std::size_t const width = treewidth_of(small_graph(g));
+        auto const width = static_cast<std::size_t>(
+            std::max<std::ptrdiff_t>(subsets::treewidth(small_graph(g)), 0));
         BOOST_CHECK_MESSAGE(bp::treewidth_lower_bound(g) <= width, describe(g));
         gaps += width - bp::treewidth_lower_bound(g);
     }

@@ -1,7 +1,7 @@
 #ifndef BOOST_PSOP_TEST_ELIMINATION_JUNCTION_ORACLE_HPP
 #define BOOST_PSOP_TEST_ELIMINATION_JUNCTION_ORACLE_HPP
 
-// Columns, cliques, tables and treewidth, from their definitions.
+// Columns, cliques and tables, from their definitions.
 
 #include "support/toolbox_inputs.hpp"
 
@@ -54,21 +54,6 @@ Number tables_of(Graph const& g, Vertices const& ordering, States const& states)
         total += table;
     }
     return total;
-}
-
-/// A vertex goes with one neighbour for each that it reaches through those already gone.
-inline std::size_t treewidth_of(small_graph const& g) {
-    Vertices least(g.all() + 1, g.size());
-    least[0] = 0;
-    for (Mask gone = 0; gone < g.all(); ++gone)
-        for (Vertex v : vertices_of(g.all() & ~gone)) {
-            Mask touched = 0;
-            for (Vertex w : vertices_of(g.component(v, gone)))
-                touched |= g.neighbours[w];
-            std::size_t& after = least[gone | bit(v)];
-            after = std::min(after, std::max(least[gone], count(touched & ~gone & ~bit(v))));
-        }
-    return least[g.all()];
 }
 
 struct ordered_graph {
