@@ -15,7 +15,7 @@ outcome arcs_of(std::string const& file_name, std::string const& text,
     psop::pdag_options wanted;
     wanted.has_directed_rows = option == "--directed";
     wanted.has_undirected_rows = option == "--undirected";
-    return solver_answer(file_name, text, [&](auto const& file) {
+    return try_reading(file_name, text, [&](auto const& file) {
         auto const graph = psop::read_pdag(file, {}, wanted);
         std::string arcs;
         for (auto const& [u, v] : graph.details.arcs)

@@ -22,7 +22,7 @@ struct outcome {
 };
 
 template <class Read>
-outcome solver_answer(std::string const& file_name, std::string const& bytes, Read read) {
+outcome try_reading(std::string const& file_name, std::string const& bytes, Read read) {
     kept_notes notes;
     try {
         std::string result = read(psop::source(file_name, bytes, notes));
@@ -53,9 +53,8 @@ inline std::string summary(psop::graph_file const& graph) {
 
 inline outcome graph_of(std::string const& file_name, std::string const& bytes,
                         psop::graph_options const& options = {}) {
-    return solver_answer(file_name, bytes, [&](auto const& file) {
-        return summary(psop::read_graph(file, options));
-    });
+    return try_reading(file_name, bytes,
+                       [&](auto const& file) { return summary(psop::read_graph(file, options)); });
 }
 
 inline boost::test_tools::predicate_result says(std::string const& text, std::string const& part) {

@@ -20,20 +20,20 @@ psop::vertex_names cities() {
 outcome order_of(std::string const& text, psop::vertex_names const& names = cities(),
                  psop::table_options options = {}) {
     options.prefix = "order-";
-    return solver_answer("o", text, [&](auto const& file) {
+    return try_reading("o", text, [&](auto const& file) {
         return psop::order_text(names, psop::read_order(file, names, options).pairs);
     });
 }
 
 outcome ordering_of(std::string const& text) {
-    return solver_answer("o", text, [&](auto const& file) {
+    return try_reading("o", text, [&](auto const& file) {
         return psop::row_text(cities(), psop::read_ordering(file, cities(), {}));
     });
 }
 
 outcome tiers_of(std::string const& text, std::optional<long double> default_rank = std::nullopt,
                  psop::table_options const& options = {}) {
-    return solver_answer("t", text, [&](auto const& file) {
+    return try_reading("t", text, [&](auto const& file) {
         std::string digits;
         for (auto const tier : psop::read_tiers(file, cities(), options, default_rank))
             digits += std::to_string(tier);

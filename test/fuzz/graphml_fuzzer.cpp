@@ -1,4 +1,4 @@
-// GraphML: the outline made here, and Boost's XML parser behind it.
+// GraphML: the reader here, and expat behind it.
 
 #include "reading.hpp"
 
