@@ -3,6 +3,8 @@ find_package(PkgConfig REQUIRED)
 foreach(package IN ITEMS libcgraph libarchive icu-uc expat RapidJSON)
   pkg_check_modules(${package} REQUIRED IMPORTED_TARGET ${package})
 endforeach()
+# RapidJSON 1.1.0 adds to a null pointer while its stack is empty, which would stop a sanitized build.
+target_compile_options(PkgConfig::RapidJSON INTERFACE "$<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=pointer-overflow>")
 
 # Reading and writing files. It knows nothing of the graph algorithms.
 file(GLOB io_sources CONFIGURE_DEPENDS text/*.cpp tables/*.cpp formats/*.cpp orders/*.cpp output/*.cpp)

@@ -17,8 +17,6 @@ foreach(source IN LISTS sources)
 endforeach()
 
 target_compile_options(psop_io PRIVATE -fsanitize=fuzzer-no-link ${sanitizers})
-# RapidJSON 1.1.0 adds to a null pointer before its stack has any room.
-target_compile_options(psop_io PRIVATE -fno-sanitize=pointer-overflow)
 target_link_options(psop_io INTERFACE ${sanitizers})
 # A header of a few bytes may rightly ask for gigabytes, which would only slow the search down.
 target_compile_definitions(psop_io PUBLIC PSOP_MAX_VERTICES=20000 _GLIBCXX_ASSERTIONS)
