@@ -229,7 +229,8 @@ BOOST_AUTO_TEST_CASE(the_end_vertices_of_a_chordal_mns_or_lex_dfs_need_no_budget
 BOOST_AUTO_TEST_CASE(many_pairs_of_a_hidden_search_are_met_on_a_chordal_graph) {
     for (search_kind kind : all_kinds) {
         Random random(6);
-        std::size_t const trials = quick_or_whole(4, 100);
+        // An MNS succeeds about 94 times in 100, which a sample of 100 cannot tell from 90.
+        std::size_t const trials = quick_or_whole(4, 500);
         std::size_t solved = 0;
         for (std::size_t trial = 0; trial < trials; ++trial) {
             std::size_t const n = kind == search_kind::lex_dfs && trial % 2 == 0 ? 2000 : 300;
